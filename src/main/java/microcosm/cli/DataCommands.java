@@ -1,0 +1,10 @@
+package microcosm.cli;
+
+import java.util.List;
+
+/** The commands that serve real data. */
+final class DataCommands {
+    static final List<Class<?>> ALL = List.of();
+
+    private DataCommands() {}
+}

@@ -1,0 +1,76 @@
+package microcosm.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import microcosm.io.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code microcosm} command. */
+@Command(
+        name = "microcosm",
+        description = "A virtual bench for protist experiments.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.VersionText.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the Java stack trace of a failure.")
+    boolean debug;
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(execute(out, err, args));
+    }
+
+    /** Runs a command, and returns 0 on success, 2 on bad input and 1 on any other failure. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        Stream.of(BenchCommands.ALL, DataCommands.ALL, PlanningCommands.ALL, TheoryCommands.ALL)
+                .flatMap(List::stream)
+                .forEach(line::addSubcommand);
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, unused) -> Failures.usage(problem, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, main.debug, err));
+        try {
+            return line.execute(args);
+        } catch (Error failure) {
+            return Failures.report(failure, main.debug, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** With no command, lists the commands. */
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    static final class VersionText implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"microcosm " + Version.NUMBER};
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package microcosm.cli;
+
+import java.util.List;
+
+/** The commands that plan an experiment over many runs. */
+final class PlanningCommands {
+    static final List<Class<?>> ALL = List.of();
+
+    private PlanningCommands() {}
+}
