@@ -1,0 +1,5 @@
+/** Reads text files and tables as people and spreadsheets save them. */
+@NullMarked
+package microcosm.io.table;
+
+import org.jspecify.annotations.NullMarked;
