@@ -1,0 +1,93 @@
+package microcosm.report.figure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A grid of aligned panels with one legend and a caption.
+ *
+ * <pre>{@code
+ * Figure figure = new Figure("growth", "Density in two jars.").columns(2);
+ * Axis density = Axis.log("Cells per ml").shared();
+ * figure.panel("Cool", Axis.linear("Day"), density).line(Series.of("jar 1", 0), days, cool);
+ * figure.panel("Warm", Axis.linear("Day"), density).line(Series.of("jar 1", 0), days, warm);
+ * page.figure(figure);
+ * }</pre>
+ */
+public final class Figure {
+    final List<Panel> panels = new ArrayList<>();
+    int columns = 3;
+    int width = 900;
+    int panelHeight = 220;
+    private final String name;
+    private final String caption;
+
+    /** The name becomes that of the files: in lower case, with hyphens for all but ASCII letters and digits. */
+    public Figure(String name, String caption) {
+        String slug = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        slug = slug.substring(0, Math.min(80, slug.length())).replaceAll("^-|-$", "");
+        this.name = slug.isEmpty() ? "figure" : slug;
+        this.caption = caption;
+    }
+
+    /** Returns why this machine cannot draw figures, in words for the user, or nothing if it can. */
+    public static Optional<String> whyUnavailable() {
+        return Drawing.PROBLEM;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    /** Sets the most panels in a row; 3 unless set. */
+    public Figure columns(int count) {
+        columns = Math.max(1, count);
+        return this;
+    }
+
+    /** Sets the figure's width and the height of each panel's plot, in CSS pixels; 900 and 220 unless set. */
+    public Figure size(int figureWidth, int plotHeight) {
+        width = Math.max(200, figureWidth);
+        panelHeight = Math.max(40, plotHeight);
+        return this;
+    }
+
+    /** Adds a panel, filling rows from the left, and returns it to be drawn in. The title may be empty. */
+    public Panel panel(String title, Axis x, Axis y) {
+        Panel panel = new Panel(title, x, y);
+        panels.add(panel);
+        return panel;
+    }
+
+    /**
+     * Writes the figure as {@code name.svg} and {@code name.png} in a folder, which is created if need be.
+     *
+     * @return the SVG element, whose ids start with the name, so that one page can hold several
+     * @throws IOException also if this machine cannot draw; see {@link #whyUnavailable}
+     */
+    public String write(Path folder, String fileName) throws IOException {
+        if (Drawing.PROBLEM.isPresent()) {
+            throw new IOException(Drawing.PROBLEM.get());
+        }
+        Files.createDirectories(folder);
+        Layout layout = new Layout(this);
+        String svg = Svg.of(layout, fileName, caption);
+        Files.writeString(folder.resolve(fileName + ".svg"), svg + "\n");
+        Png.write(layout, folder.resolve(fileName + ".png"));
+        return svg;
+    }
+
+    /** Writes the figure under its own name. */
+    public String write(Path folder) throws IOException {
+        return write(folder, name);
+    }
+}

@@ -1,0 +1,5 @@
+/** Figures and HTML reports, made from results alone. */
+@NullMarked
+package microcosm.report;
+
+import org.jspecify.annotations.NullMarked;

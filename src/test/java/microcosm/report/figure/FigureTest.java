@@ -1,0 +1,107 @@
+package microcosm.report.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FigureTest {
+    @TempDir
+    Path folder;
+
+    private static Scale scale(Axis axis, double... values) {
+        Extent extent = new Extent();
+        extent.add(values);
+        return Scale.fit(axis, extent);
+    }
+
+    @Test
+    void filesAreWellFormedAndKeepTextAsText() throws Exception {
+        Gallery.of("all", "<b>&\u0001\"").write(folder);
+
+        var svg = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("all.svg").toFile());
+        assertThat(svg.getDocumentElement().getTextContent()).contains("<b>& \"", "Cells per ml", "no data");
+        assertThat(ImageIO.read(folder.resolve("all.png").toFile()).getWidth()).isEqualTo(1800);
+    }
+
+    @Test
+    void theLocaleChangesNothing() throws IOException {
+        String expected = Gallery.of("ALL", "Prey").write(folder);
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(Gallery.of("ALL", "Prey").write(folder)).isEqualTo(expected);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void ticksAreRoundAndALogAxisMarksItsZeros() {
+        assertThat(scale(Axis.linear(""), -0.2, 0.65).ticks(5))
+                .extracting(Scale.Tick::label)
+                .containsExactly("−0.2", "0", "0.2", "0.4", "0.6");
+        Scale log = scale(Axis.log(""), 0, 1, 3000);
+        assertThat(log.ticks(5)).extracting(Scale.Tick::label).containsExactly("0", "1", "10", "100", "1000");
+        assertThat(log.position(0)).isBetween(log.from(), log.position(0.9));
+    }
+
+    @Test
+    void aDivergingScaleIsWhiteAtZeroWhateverItsLimits() {
+        ColourScale scale = ColourScale.diverging("").range(-1, 0.1);
+        assertThat(scale.rgb(0)).isEqualTo(0xF7F7F7);
+        assertThat(scale.rgb(-5)).isEqualTo(0x2166AC);
+        assertThat(scale.rgb(0.1)).isEqualTo(0xB2182B);
+    }
+
+    @Provide
+    Arbitrary<double[]> awkward() {
+        return Arbitraries.of(
+                        Double.NaN,
+                        Double.POSITIVE_INFINITY,
+                        Double.NEGATIVE_INFINITY,
+                        Double.MAX_VALUE,
+                        -Double.MAX_VALUE,
+                        Double.MIN_VALUE,
+                        0.0,
+                        1.0,
+                        Math.nextUp(1.0),
+                        -3.0,
+                        1e-200)
+                .array(double[].class)
+                .ofMaxSize(3);
+    }
+
+    @Property(seed = "1", tries = 100)
+    void anyNumbersCanBeDrawn(@ForAll("awkward") double[] values, @ForAll boolean log) {
+        assertThat(Figure.whyUnavailable()).isEmpty();
+        Axis axis = log ? Axis.log("") : Axis.linear("");
+        Series series = Series.of("a", 1);
+        double[][] field = Arrays.stream(values).mapToObj(unused -> values).toArray(double[][]::new);
+        Figure figure = new Figure("any", "");
+        figure.panel("", axis, axis)
+                .line(series, values, values)
+                .points(series, values, values)
+                .ribbon(series, values, values, values)
+                .errorBars(series, values, values, values)
+                .shade(series, values, values)
+                .bars(series, values, values)
+                .box(series, 1, values);
+        figure.panel("", axis, axis).heatMap(ColourScale.diverging(""), values, values, field);
+
+        assertThat(Svg.of(new Layout(figure), "any", "")).doesNotContain("NaN", "∞");
+    }
+}
