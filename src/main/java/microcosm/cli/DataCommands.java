@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands that serve real data. */
 final class DataCommands {
-    static final List<Class<?>> ALL = List.of();
+    static final List<Class<?>> ALL = List.of(AnovaCommand.class);
 
     private DataCommands() {}
 }

@@ -20,7 +20,7 @@ public final class TextFiles {
     public static final int MOST_MEGABYTES = 32;
 
     private static final int HEAD_BYTES = 4096;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
@@ -32,7 +32,7 @@ public final class TextFiles {
     public static String read(Path file) {
         requireFile(file, MOST_MEGABYTES);
         StringWriter text = new StringWriter();
-        try (Reader reader = open(file)) {
+        try (Reader reader = open(file, charset(file))) {
             reader.transferTo(text);
         } catch (IOException e) {
             throw unreadable(file, e);
@@ -74,8 +74,7 @@ public final class TextFiles {
     }
 
     /** Opens the text after its BOM. Line ends are left as they are. */
-    static BufferedReader open(Path file) throws IOException {
-        Charset charset = charset(file);
+    static BufferedReader open(Path file, Charset charset) throws IOException {
         BufferedReader reader =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), 1 << 16);
         try {
@@ -90,7 +89,7 @@ public final class TextFiles {
         }
     }
 
-    private static Charset charset(Path file) throws IOException {
+    static Charset charset(Path file) throws IOException {
         byte[] head = head(file);
         Charset charset = wideCharset(head);
         if (new String(head, charset).chars().anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1a))) {

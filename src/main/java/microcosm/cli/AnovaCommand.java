@@ -1,0 +1,106 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import microcosm.analysis.Anova;
+import microcosm.analysis.AnovaTable;
+import microcosm.design.InputException;
+import microcosm.io.AnovaCsv;
+import microcosm.io.table.Column;
+import microcosm.io.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm anova}. */
+@Command(name = "anova", sortOptions = false, description = "Print the full factorial ANOVA of a column of a table.")
+final class AnovaCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or xlsx file.")
+    Path file;
+
+    @Option(names = "--response", required = true, paramLabel = "COL", description = "The column of measurements.")
+    String response;
+
+    @Option(
+            names = "--factors",
+            required = true,
+            split = ",",
+            paramLabel = "COLS",
+            hideParamSyntax = true,
+            description = "The columns of treatments, separated by commas.")
+    List<String> factors;
+
+    @Option(names = "--type", paramLabel = "1|2|3", description = "The type of sums of squares (default: 3).")
+    int type = 3;
+
+    @Mixin
+    TableOptions tableOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        if (type < 1 || type > 3) {
+            throw new InputException("--type is " + type + "; it must be 1, 2 or 3");
+        }
+        Table table = Table.read(file, tableOptions.dialect());
+        Column measured = table.column(response);
+        List<Column> columns = factors.stream().map(table::column).toList();
+        if (columns.contains(measured) || Set.copyOf(columns).size() < columns.size()) {
+            throw new InputException("a column is named twice in --response and --factors; each can have one role");
+        }
+        double[] values = measured.numbersLessFirst();
+        List<List<String>> levels = levels(table, columns, values);
+        AnovaTable anova = Anova.of(columns.stream().map(Column::name).toList(), levels, values, type);
+        if (anova.terms().isEmpty()) {
+            throw new InputException(file + ": " + anova.note());
+        }
+        AnovaCsv.write(Map.of(measured.name(), anova), spec.commandLine().getOut());
+        PrintWriter err = spec.commandLine().getErr();
+        table.notes().forEach(err::println);
+        long missing = Arrays.stream(values).filter(Double::isNaN).count();
+        if (missing > 0) {
+            err.println(missing + " of " + values.length + " rows have no " + measured.name() + ", and were left out.");
+        }
+        warnOfPooledSpecies(table, columns, err);
+        if (!anova.note().isEmpty()) {
+            err.println(anova.note());
+        }
+        return 0;
+    }
+
+    private static List<List<String>> levels(Table table, List<Column> columns, double[] values) {
+        Map<List<String>, List<String>> shared = new HashMap<>();
+        List<List<String>> levels = new ArrayList<>();
+        IntStream.range(0, table.size()).forEach(row -> {
+            List<String> labels =
+                    columns.stream().map(column -> column.labels().of(row)).toList();
+            if (labels.contains("") && !Double.isNaN(values[row])) {
+                throw columns.get(labels.indexOf(""))
+                        .refusal(row, "so this row has a value but no treatment. Fill it in, or delete the row");
+            }
+            levels.add(shared.computeIfAbsent(labels, same -> same));
+        });
+        return levels;
+    }
+
+    private static void warnOfPooledSpecies(Table table, List<Column> factors, PrintWriter err) {
+        table.columns().stream()
+                .filter(column -> column.name().equals("species") && !factors.contains(column))
+                .filter(column -> column.labels().levels().size() > 1)
+                .forEach(column -> err.println("The table holds several species, and this ANOVA pools them."));
+    }
+}
