@@ -1,0 +1,98 @@
+package microcosm.design;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The biology: species, and who eats whom.
+ *
+ * @param referenceC the temperature at which rates are given, and of jars when the protocol sets none
+ */
+public record Community(double referenceC, List<Species> species, List<Feeding> feeding) {
+    private static final int MOST_SPECIES = 200;
+
+    public Community {
+        Require.between("reference_c", referenceC, Temperature.COLDEST_C, Temperature.HOTTEST_C);
+        if (species.isEmpty() || species.size() > MOST_SPECIES) {
+            throw new KeyException("species", "has " + species.size() + " entries, but needs 1 to " + MOST_SPECIES);
+        }
+        species = List.copyOf(species);
+        feeding = List.copyOf(feeding);
+        for (Feeding link : feeding) {
+            if (link.predator() == link.prey()) {
+                throw new KeyException(key(species, link), "makes a species eat itself; use its crowding for that");
+            }
+        }
+        for (int index = 0; index < species.size(); index++) {
+            requireFoodIfNeeded(species.get(index), eats(feeding, index));
+        }
+    }
+
+    private static void requireFoodIfNeeded(Species one, boolean eats) {
+        LifeHistory life = one.lifeHistory();
+        boolean needsFood = life.dividesByQuota()
+                || life.starvation().isPresent()
+                || life.trait()
+                        .filter(t -> t.target() == LifeHistory.Target.ATTACK)
+                        .isPresent();
+        if (needsFood && !eats) {
+            throw new KeyException(
+                    "species." + one.name(),
+                    "eats nothing, so it cannot divide by quota, starve or inherit an attack rate");
+        }
+        if (life.stages() > 1 && one.division().rate() == 0) {
+            throw new KeyException(
+                    "species." + one.name() + ".stages",
+                    "delays the division rate, which is 0. To delay division after meals, use divides_by_quota");
+        }
+    }
+
+    public List<String> names() {
+        return species.stream().map(Species::name).toList();
+    }
+
+    /** Returns whether this species eats any other. */
+    public boolean eats(int index) {
+        return eats(feeding, index);
+    }
+
+    private static boolean eats(List<Feeding> feeding, int index) {
+        return feeding.stream().anyMatch(link -> link.predator() == index);
+    }
+
+    /** Returns the name of the first prey that itself eats nothing, or failing that of the first species. */
+    public String preyName() {
+        return feeding.isEmpty()
+                ? species.get(0).name()
+                : species.get(basalLink().prey()).name();
+    }
+
+    /** Returns the name of the predator of {@link #preyName}, or "predator" if nothing is eaten. */
+    public String predatorName() {
+        if (feeding.isEmpty()) {
+            return preyName().equals("predator") ? "top_predator" : "predator";
+        }
+        return species.get(basalLink().predator()).name();
+    }
+
+    private Feeding basalLink() {
+        return feeding.stream().filter(link -> !eats(link.prey())).findFirst().orElse(feeding.get(0));
+    }
+
+    /** Returns the dotted keys of the options in use that only individuals can represent. */
+    public List<String> individualOptions() {
+        List<String> keys = new ArrayList<>();
+        for (Species one : species) {
+            one.lifeHistory().options().forEach(option -> keys.add("species." + one.name() + "." + option));
+        }
+        feeding.stream()
+                .filter(Feeding::timedHandling)
+                .forEach(link -> keys.add(key(species, link) + ".timed_handling"));
+        return keys;
+    }
+
+    private static String key(List<Species> species, Feeding link) {
+        return "feeding." + species.get(link.predator()).name() + "."
+                + species.get(link.prey()).name();
+    }
+}

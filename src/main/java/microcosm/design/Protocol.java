@@ -1,0 +1,94 @@
+package microcosm.design;
+
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The bench routine of one unit. Within a day the order is inoculate, sample, transfer, refresh, move, grow.
+ *
+ * @param days the last day; the first is day 0
+ * @param startsOn the weekday of day 0
+ */
+public record Protocol(
+        int days,
+        DayOfWeek startsOn,
+        Jars jars,
+        Optional<Temperature> temperature,
+        List<Inoculum> inocula,
+        Optional<Sampling> sampling,
+        Optional<Transfer> transfer,
+        Optional<Refresh> refresh) {
+    /** The longest run. */
+    public static final int MOST_DAYS = 100_000;
+
+    /** The most jars in a unit. */
+    public static final int MOST_JARS = 1000;
+
+    static final double MOST_ML = 1e12;
+
+    public Protocol {
+        Require.between("days", days, 1, MOST_DAYS);
+        inocula = List.copyOf(inocula);
+        temperature.ifPresent(schedule -> schedule.requireFeasible(days));
+    }
+
+    /**
+     * The jars of a unit.
+     *
+     * @param shape one of {@link Network#SHAPES}, or "custom"
+     * @param maxCells the most individuals that a jar may hold, which stops unbounded growth before memory runs out
+     */
+    public record Jars(Network network, String shape, double volumeMl, int maxCells) {
+        /** 320 MB of cells. */
+        public static final int DEFAULT_MAX_CELLS = 10_000_000;
+
+        public Jars {
+            Require.positive("volume_ml", volumeMl);
+            Require.between("volume_ml", volumeMl, 1e-9, MOST_ML);
+            Require.between("max_cells", maxCells, 1, 500_000_000);
+        }
+
+        public int count() {
+            return network.size();
+        }
+    }
+
+    /** A sample from every jar, which is not returned. One of 0 ml is a census. */
+    public record Sampling(Timetable when, double volumeMl) {
+        public Sampling {
+            Require.notNegative("volume_ml", volumeMl);
+        }
+    }
+
+    /**
+     * An exchange of medium, each way along each link.
+     *
+     * @param species those that are carried, as through a mesh; all of them if this is absent
+     */
+    public record Transfer(Timetable when, double volumeMl, Optional<List<String>> species) {
+        public Transfer {
+            Require.notNegative("volume_ml", volumeMl);
+        }
+
+        public boolean carries(String name) {
+            return species.map(names -> names.contains(name)).orElse(true);
+        }
+    }
+
+    /** Medium thrown away with its cells, then sterile medium added. */
+    public record Refresh(Timetable when, double removeMl, double addMl) {
+        public Refresh {
+            Require.notNegative("remove_ml", removeMl);
+            Require.between("add_ml", addMl, 0, MOST_ML);
+        }
+    }
+
+    /** Returns whether any medium passes between jars. */
+    public boolean disperses() {
+        return !jars.network().links().isEmpty()
+                && transfer.filter(step ->
+                                step.volumeMl() > 0 && !step.when().days().isEmpty())
+                        .isPresent();
+    }
+}

@@ -1,0 +1,93 @@
+package microcosm.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * How jars move between incubators.
+ *
+ * @param levelsC the incubators
+ * @param daysAtLevel the days spent in each, taken as shares if they do not add up to the length of the run
+ * @param spectralExponent days are ranked by a series whose power falls as 1/f to this exponent
+ * @param correlation between the ranking series of two jars in a unit
+ */
+public record Temperature(
+        List<Double> levelsC,
+        List<Double> daysAtLevel,
+        double spectralExponent,
+        double correlation,
+        Optional<WarmLimit> warmLimit) {
+    static final double COLDEST_C = -20;
+    static final double HOTTEST_C = 100;
+
+    /** No {@code inAny} days in a row may hold more than {@code days} in the warmest incubator. */
+    public record WarmLimit(int days, int inAny) {
+        public WarmLimit {
+            Require.between("in_any", inAny, 1, Protocol.MOST_DAYS);
+            Require.between("days", days, 0, inAny);
+        }
+    }
+
+    public Temperature {
+        levelsC = List.copyOf(levelsC);
+        daysAtLevel = List.copyOf(daysAtLevel);
+        if (levelsC.isEmpty() || levelsC.stream().distinct().count() < levelsC.size()) {
+            throw new KeyException("levels_c", "must list one or more different temperatures");
+        }
+        levelsC.forEach(level -> Require.between("levels_c", level, COLDEST_C, HOTTEST_C));
+        if (daysAtLevel.size() != levelsC.size()) {
+            throw new KeyException(
+                    "days_at_level", "has " + daysAtLevel.size() + " entries, but levels_c has " + levelsC.size());
+        }
+        daysAtLevel.forEach(share -> Require.between("days_at_level", share, 0, 1e9));
+        if (daysAtLevel.stream().allMatch(share -> share == 0)) {
+            throw new KeyException("days_at_level", "is 0 for every level");
+        }
+        Require.between("spectral_exponent", spectralExponent, -4, 4);
+        Require.between("correlation", correlation, 0, 1);
+    }
+
+    /** Returns the temperatures of a run this long, coolest first. Shares are rounded by largest remainder. */
+    public List<Double> sortedDays(int days) {
+        double total = daysAtLevel.stream().mapToDouble(Double::doubleValue).sum();
+        double[] exact =
+                daysAtLevel.stream().mapToDouble(share -> share * days / total).toArray();
+        List<Double> sorted = new ArrayList<>();
+        for (int level = 0; level < exact.length; level++) {
+            for (int day = 0; day < (int) exact[level]; day++) {
+                sorted.add(levelsC.get(level));
+            }
+        }
+        IntStream.range(0, exact.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(level -> -(exact[level] % 1)))
+                .limit(days - sorted.size())
+                .forEach(level -> sorted.add(levelsC.get(level)));
+        sorted.sort(null);
+        return sorted;
+    }
+
+    /** Returns how many days of a run this long are in the warmest incubator; none if there is only one. */
+    public int warmDays(int days) {
+        if (levelsC.size() == 1) {
+            return 0;
+        }
+        double warmest = levelsC.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
+        return (int) sortedDays(days).stream().filter(level -> level == warmest).count();
+    }
+
+    void requireFeasible(int days) {
+        warmLimit.ifPresent(limit -> {
+            int room = days / limit.inAny * limit.days + Math.min(limit.days, days % limit.inAny);
+            if (warmDays(days) > room) {
+                throw new KeyException(
+                        "temperature.most_warm_days",
+                        "leaves room for " + room + " warm days in " + days + ", but days_at_level asks for "
+                                + warmDays(days));
+            }
+        });
+    }
+}

@@ -1,0 +1,40 @@
+package microcosm.design;
+
+import java.util.List;
+
+/**
+ * One combination of levels, with every override applied.
+ *
+ * @param levels one for each factor
+ */
+public record Treatment(List<String> levels, Protocol protocol, Community community, TwoPatchModel theory) {
+    public Treatment {
+        levels = List.copyOf(levels);
+    }
+
+    /** Returns whether cells of this species are put into this jar, by inoculum or immigration. */
+    public boolean gives(int species, int jar) {
+        Species one = community.species().get(species);
+        if (one.immigration().rate() > 0) {
+            return true;
+        }
+        for (Inoculum inoculum : protocol.inocula()) {
+            if (inoculum.cells() > 0
+                    && inoculum.species().equals(one.name())
+                    && inoculum.jars().contains(jar)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether any jar is given this species. One that is not has no rows in the results. */
+    public boolean adds(int species) {
+        for (int jar = 0; jar < protocol.jars().count(); jar++) {
+            if (gives(species, jar)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,95 @@
+package microcosm.io.settings;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import microcosm.design.InputException;
+import microcosm.design.Spelling;
+
+/** The experiments that ship inside the jar, known by bare name. */
+public final class Bundled {
+    private static final String SUFFIX = ".toml";
+
+    private Bundled() {}
+
+    /** Opened on first use, and kept open. */
+    private static final class Archive {
+        static final Path ROOT = open();
+
+        private static Path open() {
+            try {
+                URI uri = Objects.requireNonNull(Bundled.class.getResource("/microcosm/bundled"))
+                        .toURI();
+                return uri.getScheme().equals("jar")
+                        ? FileSystems.newFileSystem(uri, Map.of()).getPath("/microcosm/bundled")
+                        : Path.of(uri);
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("cannot open the bundled experiments", e);
+            }
+        }
+    }
+
+    /** Returns the folder that holds the bundled {@code experiments} and {@code protocols}. */
+    public static Path root() {
+        return Archive.ROOT;
+    }
+
+    public static List<String> names() {
+        try (Stream<Path> files = Files.list(root().resolve("experiments"))) {
+            return files.filter(file -> file.toString().endsWith(SUFFIX))
+                    .map(Bundled::stem)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the bundled experiment of this name. */
+    public static Path experiment(String name) {
+        if (!names().contains(name)) {
+            throw new InputException("no experiment called " + name + " is bundled. " + Spelling.hint(name, names()));
+        }
+        return root().resolve("experiments").resolve(name + SUFFIX);
+    }
+
+    /** Returns the file with this path or, if there is none, the bundled experiment of this name. */
+    public static Path fileOrExperiment(String pathOrName) {
+        try {
+            Path file = Path.of(pathOrName);
+            if (Files.exists(file) && !Files.isDirectory(file)) {
+                return file;
+            }
+            if (names().contains(pathOrName)) {
+                return experiment(pathOrName);
+            }
+            if (Files.isDirectory(file)) {
+                throw new InputException(pathOrName + " is a folder. Name the experiment's .toml file inside it");
+            }
+            throw new InputException("there is no file " + pathOrName + ", and no bundled experiment of that name. "
+                    + Spelling.hint(stem(file), names()));
+        } catch (InvalidPathException e) {
+            throw new InputException("\"" + pathOrName + "\" is not a usable path", e);
+        }
+    }
+
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
+    static String displayName(Path file) {
+        String name = file.normalize().toString();
+        return file.getFileSystem().equals(FileSystems.getDefault())
+                ? name
+                : name.replace("/microcosm/bundled/", "bundled ");
+    }
+}

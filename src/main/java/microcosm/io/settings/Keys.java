@@ -1,0 +1,34 @@
+package microcosm.io.settings;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Paths of keys. */
+final class Keys {
+    private Keys() {}
+
+    static List<String> join(List<String> path, String key) {
+        return join(path, List.of(key));
+    }
+
+    static List<String> join(List<String> path, List<String> more) {
+        return Stream.concat(path.stream(), more.stream()).toList();
+    }
+
+    /** Returns where the nearest existing part of a dotted key was set. Names may themselves hold dots. */
+    static String origin(Node.Table table, String dotted) {
+        for (var entry : table.entries().entrySet()) {
+            if (dotted.equals(entry.getKey())) {
+                return entry.getValue().origin();
+            }
+        }
+        for (var entry : table.entries().entrySet()) {
+            if (dotted.startsWith(entry.getKey() + ".")) {
+                return entry.getValue() instanceof Node.Table inner
+                        ? origin(inner, dotted.substring(entry.getKey().length() + 1))
+                        : entry.getValue().origin();
+            }
+        }
+        return table.origin();
+    }
+}

@@ -1,0 +1,105 @@
+package microcosm.io.settings;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import microcosm.design.Inoculum;
+import microcosm.design.InputException;
+import microcosm.design.Protocol;
+import microcosm.design.Spelling;
+import microcosm.design.Timetable;
+
+/** Reads the bench routine for a community with these species. */
+final class ProtocolReader {
+    private final Section file;
+    private final List<String> species;
+    private final TimetableReader timetables;
+    private final Protocol.Jars jars;
+
+    private ProtocolReader(Section file, List<String> species) {
+        file.requireFormat()
+                .allow(
+                        "format",
+                        "days",
+                        "starts_on",
+                        "jars",
+                        "temperature",
+                        "inoculate",
+                        "sample",
+                        "transfer",
+                        "refresh");
+        this.file = file;
+        this.species = species;
+        timetables = new TimetableReader(
+                file.get("days").integer(1, Protocol.MOST_DAYS),
+                TimetableReader.weekday(file.valueOr("starts_on", "Monday")));
+        jars = JarsReader.read(file.get("jars").section());
+    }
+
+    static Protocol read(Section file, List<String> species) {
+        return file.build(new ProtocolReader(file, species)::protocol);
+    }
+
+    private Protocol protocol() {
+        return new Protocol(
+                timetables.days(),
+                timetables.startsOn(),
+                jars,
+                file.optional("temperature", TemperatureReader::read),
+                file.section("inoculate").each(this::inoculum),
+                file.optional(
+                        "sample",
+                        step -> new Protocol.Sampling(
+                                timetables.read(step, "volume_ml"),
+                                step.get("volume_ml").number())),
+                file.optional("transfer", this::transfer),
+                file.optional(
+                        "refresh",
+                        step -> new Protocol.Refresh(
+                                timetables.read(step, "remove_ml", "add_ml"),
+                                step.get("remove_ml").number(),
+                                step.get("add_ml").number())));
+    }
+
+    private Protocol.Transfer transfer(Section step) {
+        return new Protocol.Transfer(
+                timetables.read(step, "volume_ml", "species"),
+                step.get("volume_ml").number(),
+                step.find("species")
+                        .map(names ->
+                                names.words().stream().map(this::speciesName).toList()));
+    }
+
+    private Inoculum inoculum(String name, Section step) {
+        step.allow("day", "cells", "volume_ml", "density_per_ml", "species", "jars", "every_days", "until_day");
+        if (!step.has("species") && !species.contains(name)) {
+            throw new InputException(step.table().origin() + ": protocol.inoculate." + name
+                    + " names no species of the community. " + Spelling.hint(name, species));
+        }
+        String kind = step.find("species").map(this::speciesName).orElse(name);
+        Timetable when = timetables.inoculations(step);
+        List<Integer> given = step.find("jars")
+                .map(list -> list.list().stream()
+                        .map(jar -> jar.integer(1, jars.count()) - 1)
+                        .toList())
+                .orElseGet(() -> IntStream.range(0, jars.count()).boxed().toList());
+        boolean stock = step.has("volume_ml") || step.has("density_per_ml");
+        if (stock == step.has("cells")) {
+            throw step.fault(
+                    "cells",
+                    (stock ? "is one too many" : "is missing")
+                            + ": give either cells, or volume_ml and density_per_ml");
+        }
+        return stock
+                ? Inoculum.ofStock(
+                        kind,
+                        when,
+                        given,
+                        step.get("volume_ml").number(),
+                        step.get("density_per_ml").number())
+                : Inoculum.counted(kind, when, given, step.get("cells").whole());
+    }
+
+    private String speciesName(Value name) {
+        return species.get(name.choice(species));
+    }
+}

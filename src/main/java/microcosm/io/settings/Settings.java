@@ -1,0 +1,138 @@
+package microcosm.io.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import microcosm.design.Experiment;
+import microcosm.design.Factor;
+import microcosm.design.InputException;
+import microcosm.design.KeyException;
+import microcosm.design.Layer;
+import microcosm.design.Treatment;
+import microcosm.io.Version;
+
+/**
+ * An experiment as written: one immutable tree of keys that holds its protocol and community too. Overrides change the
+ * tree; {@link #experiment} validates it.
+ *
+ * @param name the file's name without its ending, which names the result folder
+ */
+public record Settings(String name, Node.Table tree) {
+    /** Opens an experiment file, or a bundled experiment by bare name. */
+    public static Settings open(String pathOrName) {
+        return load(Bundled.fileOrExperiment(pathOrName));
+    }
+
+    /** Reads an experiment file and the files that it links to. */
+    public static Settings load(Path file) {
+        return of(Bundled.stem(file), TomlParser.read(file), file.resolveSibling(""));
+    }
+
+    /** Takes a parsed experiment, whose paths are relative to {@code folder}. */
+    public static Settings of(String name, Node.Table parsed, Path folder) {
+        return new Settings(name, (Node.Table) LinkedFiles.inline(List.of(), parsed, folder));
+    }
+
+    /** Returns these settings with overrides applied in order. Factor levels apply later, on top of them. */
+    public Settings with(List<Assignment> overrides) {
+        Node.Table changed = tree;
+        for (Assignment override : overrides) {
+            changed = override.applyTo(changed);
+        }
+        return new Settings(name, changed);
+    }
+
+    /** Returns these settings with overrides written as for {@code --set}. */
+    public Settings with(String... keyEqualsValue) {
+        List<Assignment> overrides = new ArrayList<>();
+        for (String text : keyEqualsValue) {
+            overrides.add(Assignment.parse("--set", text));
+        }
+        return with(overrides);
+    }
+
+    /** Validates the settings and returns the design. */
+    public Experiment experiment() {
+        return ExperimentReader.read(tree, name, (key, value) -> {});
+    }
+
+    /** Returns the value of a dotted key, before any factor level. */
+    public Optional<Node> find(String key) {
+        return tree.find(TomlParser.key(key, key));
+    }
+
+    /** Returns the program version that wrote these settings, if they come from a run.toml. */
+    public Optional<String> writtenBy() {
+        return new Section(tree).find("program_version").map(Value::text);
+    }
+
+    /** Returns these settings with every default that they rely on written out. */
+    public Settings resolved() {
+        Map<List<String>, Object> defaults = new LinkedHashMap<>();
+        Experiment experiment = ExperimentReader.read(tree, name, defaults::putIfAbsent);
+        Node.Table full = tree;
+        for (Map.Entry<List<String>, Object> entry : defaults.entrySet()) {
+            List<String> path = entry.getKey();
+            boolean hasPlace = tree.find(path.subList(0, path.size() - 1)).orElse(null) instanceof Node.Table
+                    || path.get(0).equals("analysis")
+                    || (path.get(0).equals("theory") && experiment.layers().contains(Layer.THEORY));
+            if (hasPlace && tree.find(path).isEmpty()) {
+                full = new Assignment(path, new Node.Scalar(entry.getValue(), "the default")).applyTo(full);
+            }
+        }
+        return new Settings(name, full);
+    }
+
+    /** Returns run.toml: these settings, resolved, as one file that repeats the run. */
+    public String toToml() {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        entries.put("format", new Node.Scalar((long) Section.FORMAT, ""));
+        entries.put("program_version", new Node.Scalar(Version.NUMBER, ""));
+        resolved().tree.entries().forEach(entries::putIfAbsent);
+        return "# Every setting of this run. To repeat it: microcosm run run.toml --out FOLDER\n"
+                + TomlWriter.document(new Node.Table(entries, "", false));
+    }
+
+    /** Returns the factor whose every level sets this override's key again, so that the override changes nothing. */
+    public Optional<String> factorOverruling(Assignment override) {
+        return experiment().factors().stream()
+                .filter(factor -> factor.levels().stream()
+                        .allMatch(level -> overrides(factor, level).stream()
+                                .flatMap(one -> one.leaves().stream())
+                                .anyMatch(leaf -> covers(leaf.path(), override.path()))))
+                .map(Factor::name)
+                .findFirst();
+    }
+
+    private static boolean covers(List<String> outer, List<String> inner) {
+        return outer.size() <= inner.size() && inner.subList(0, outer.size()).equals(outer);
+    }
+
+    /** Returns what a level of a factor sets. */
+    public List<Assignment> overrides(Factor factor, String level) {
+        return Assignment.inLevel(new Section(tree)
+                .section("factors")
+                .section(factor.name())
+                .section(level)
+                .table());
+    }
+
+    /** Does work on a treatment. If it refuses a key, as when a jar runs dry, the message says where that was set. */
+    public <T> T explaining(Treatment treatment, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (KeyException e) {
+            List<Factor> factors = experiment().factors();
+            Settings varied = this;
+            for (int i = 0; i < factors.size(); i++) {
+                varied =
+                        varied.with(overrides(factors.get(i), treatment.levels().get(i)));
+            }
+            throw new InputException(Keys.origin(varied.tree, e.key()) + ": " + e.getMessage(), e);
+        }
+    }
+}
