@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands that run a virtual experiment. */
 final class BenchCommands {
-    static final List<Class<?>> ALL = List.of();
+    static final List<Class<?>> ALL = List.of(RunCommand.class, CheckCommand.class, InitCommand.class);
 
     private BenchCommands() {}
 }

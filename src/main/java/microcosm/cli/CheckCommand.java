@@ -1,0 +1,126 @@
+package microcosm.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Layer;
+import microcosm.design.Numbers;
+import microcosm.design.Protocol;
+import microcosm.design.Treatment;
+import microcosm.study.Cost;
+import microcosm.study.Run;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm check}. */
+@Command(name = "check", description = "Validate an experiment; print its design and expected cost.")
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file, a run.toml, or a bundled name.")
+    String experiment;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Units in each treatment (default: the file's).")
+    @Nullable
+    Integer replicates;
+
+    @Mixin
+    ExperimentOptions options;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Run run =
+                Run.plan(options.open(experiment, replicates, spec.commandLine().getErr()));
+        Experiment design = run.experiment();
+        design.treatments().forEach(treatment -> requireBounded(run.cost(treatment)));
+        List<Protocol> protocols =
+                run.units().stream().map(unit -> unit.treatment().protocol()).toList();
+        out.println(design.title());
+        out.println();
+        out.println("  treatments " + design.treatments().size() + ", replicates " + design.replicates() + ", seed "
+                + design.seed());
+        out.println("  " + protocols.size() + " units, "
+                + protocols.stream()
+                        .mapToLong(protocol -> protocol.jars().count())
+                        .sum() + " jars, "
+                + protocols.stream()
+                        .mapToLong(protocol -> (long) protocol.jars().count() * samples(protocol))
+                        .sum() + " samples to count");
+        out.println();
+        treatments(run).print(out);
+        out.println();
+        out.println("Expected cost, on one core");
+        TextTable costs = new TextTable(3, "layer", "time", "");
+        for (Layer layer : design.layers()) {
+            costs.row(
+                    layer.key(),
+                    Durations.about(run.coreSeconds(layer)),
+                    layer == Layer.AGENTS ? individuals(run) : "");
+        }
+        costs.print(out);
+        out.println();
+        out.println("The files are valid.");
+        return 0;
+    }
+
+    private static void requireBounded(Cost cost) {
+        Treatment treatment = cost.treatment();
+        int cap = treatment.protocol().jars().maxCells();
+        // The pilot has no individual biology, and with it a population may well stay smaller.
+        if (cost.peakCells() > cap && treatment.community().individualOptions().isEmpty()) {
+            throw new InputException(cost.overgrowth()
+                    .orElse("a jar is expected to reach " + Numbers.rounded(cost.peakCells(), 2)
+                            + " cells, and the cap is " + cap
+                            + ". If that growth is unbounded, give the species crowding or a"
+                            + " predator; if it is meant, raise protocol.jars.max_cells"));
+        }
+    }
+
+    private static TextTable treatments(Run run) {
+        List<String> factors = run.experiment().factorNames();
+        TextTable table = new TextTable(
+                factors.size() + 2, factors, "species", "network", "jars", "ml", "days", "samples", "transfer ml");
+        for (Treatment treatment : run.experiment().treatments()) {
+            Protocol protocol = treatment.protocol();
+            List<String> names = treatment.community().names();
+            table.row(
+                    treatment.levels(),
+                    IntStream.range(0, names.size())
+                            .filter(treatment::adds)
+                            .mapToObj(names::get)
+                            .collect(Collectors.joining(", ")),
+                    protocol.jars().shape(),
+                    protocol.jars().count(),
+                    Numbers.exact(protocol.jars().volumeMl()),
+                    protocol.days(),
+                    samples(protocol),
+                    Numbers.exact(
+                            protocol.transfer().map(Protocol.Transfer::volumeMl).orElse(0.0)));
+        }
+        return table;
+    }
+
+    private static int samples(Protocol protocol) {
+        return protocol.sampling().map(step -> step.when().days().size()).orElse(0);
+    }
+
+    private static String individuals(Run run) {
+        List<Cost> costs =
+                run.units().stream().map(unit -> run.cost(unit.treatment())).toList();
+        double events = costs.stream().mapToDouble(Cost::events).sum();
+        double peak = costs.stream().mapToDouble(Cost::peakCells).max().orElse(0);
+        return Numbers.rounded(events / 1e6, 2) + " million events, and up to " + Numbers.rounded(peak, 2)
+                + " cells in a jar";
+    }
+}

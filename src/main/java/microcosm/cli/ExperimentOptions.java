@@ -1,0 +1,55 @@
+package microcosm.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import microcosm.io.Version;
+import microcosm.io.settings.Assignment;
+import microcosm.io.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that change an experiment, for every command that takes one. */
+final class ExperimentOptions {
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of all random numbers (default: the file's).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--layers", paramLabel = "A,B", description = "Any of agents, ode, theory (default: the file's).")
+    @Nullable
+    String layers;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Override a key, as in protocol.transfer.volume_ml=4. Factor levels apply on top. May be repeated.")
+    List<String> assignments = new ArrayList<>();
+
+    /** Opens an experiment with these flags applied, and warns of what would not do what the user expects. */
+    Settings open(String experiment, @Nullable Integer replicates, PrintWriter err) {
+        List<Assignment> overrides = new ArrayList<>();
+        assignments.forEach(text -> overrides.add(Assignment.parse("--set", text)));
+        if (seed != null) {
+            overrides.add(Assignment.of("seed", seed.toString(), "--seed"));
+        }
+        if (replicates != null) {
+            overrides.add(Assignment.of("replicates", replicates.toString(), "--replicates"));
+        }
+        if (layers != null) {
+            overrides.add(Assignment.of("layers", layers, "--layers"));
+        }
+        Settings settings = Settings.open(experiment).with(overrides);
+        settings.experiment().caveats().forEach(caveat -> err.println("Note: " + caveat));
+        for (Assignment override : overrides) {
+            settings.factorOverruling(override)
+                    .ifPresent(factor -> err.println("Note: --set " + override.key()
+                            + " has no effect, because every level of the factor " + factor + " sets it again."));
+        }
+        settings.writtenBy()
+                .filter(version -> !version.equals(Version.NUMBER))
+                .ifPresent(version -> err.println("Note: these settings were written by microcosm " + version
+                        + ". This is " + Version.NUMBER + ", which may draw other random numbers from the same seed."));
+        return settings;
+    }
+}

@@ -1,0 +1,49 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import microcosm.io.settings.Bundled;
+import microcosm.io.settings.Starter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm init}. */
+@Command(name = "init", description = "Copy a bundled experiment into a folder, to edit.")
+final class InitCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "The folder; it is made if need be. No file is overwritten.")
+    Path folder;
+
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    String name = "vasseur-fox-2009";
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Bundled.names().iterator();
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        List<Path> files = Starter.copy(name, folder);
+        files.forEach(file -> out.println("Wrote " + file));
+        String path = files.get(0).toString();
+        out.println("Edit them, then: microcosm run " + (path.contains(" ") ? '"' + path + '"' : path));
+        return 0;
+    }
+}

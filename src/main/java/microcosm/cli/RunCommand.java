@@ -1,0 +1,72 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import microcosm.io.ResultFolder;
+import microcosm.io.settings.Settings;
+import microcosm.report.RunFolder;
+import microcosm.study.LayerResult;
+import microcosm.study.Run;
+import microcosm.study.RunResult;
+import microcosm.study.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm run}. */
+@Command(name = "run", description = "Run an experiment; write its count sheets, ANOVA, figures and report.")
+final class RunCommand implements Callable<Integer> {
+    private static final double LONG_SECONDS = 120;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file, a run.toml, or a bundled name.")
+    String experiment;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Result folder (default: output/<experiment>).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Units in each treatment (default: the file's).")
+    @Nullable
+    Integer replicates;
+
+    @Mixin
+    ExperimentOptions options;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter text = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Workers workers = threads.workers();
+        Settings settings = options.open(experiment, replicates, err);
+        Path path = out != null ? out : Path.of("output", settings.name());
+        ResultFolder folder = ResultFolder.claim(path);
+        Run run = Run.plan(settings);
+        if (run.coreSeconds() / workers.threads() > LONG_SECONDS) {
+            err.println("This will take " + Durations.about(run.coreSeconds() / workers.threads()) + ".");
+        }
+        RunResult result;
+        try (ProgressDisplay progress = new ProgressDisplay("Running", err)) {
+            result = run.execute(workers, progress);
+        }
+        text.println(result.experiment().title());
+        for (LayerResult layer : result.layers()) {
+            FindingsText.print(layer.layer().key(), layer.findings(), text);
+        }
+        folder.replace(fresh -> RunFolder.write(result, fresh));
+        text.println();
+        text.println("Results are in " + path + ". Start with report.html.");
+        return 0;
+    }
+}

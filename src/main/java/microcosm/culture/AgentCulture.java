@@ -1,0 +1,153 @@
+package microcosm.culture;
+
+import java.util.Objects;
+import java.util.Optional;
+import microcosm.design.Community;
+import microcosm.design.Kinetics;
+import microcosm.design.Streams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Individual protists in continuous time, exact in distribution.
+ *
+ * <p>Events are drawn by thinning (Lewis &amp; Shedler 1979) against bounds that hold while every count stays inside a
+ * window, as in the rejection method of Thanh, Priami &amp; Zunino (2014). Leaving a window, a change of conditions or
+ * a pipette draws new bounds; waiting times have no memory, so pending candidates can then be dropped. Merely pausing
+ * keeps them, which is why looking changes nothing.
+ */
+public final class AgentCulture implements Culture {
+    private final Colony colony;
+    private final Turnover turnover;
+    private final Encounters encounters;
+    private final Dice dice;
+    private @Nullable Conditions armedFor;
+    private double today;
+
+    /** Makes an empty culture for this jar of a unit, counting from 0. */
+    public AgentCulture(Community community, int jar, int maxCells, Streams streams) {
+        colony = new Colony(community, jar, maxCells, streams.generator());
+        turnover = new Turnover(colony);
+        encounters = new Encounters(colony);
+        dice = new Dice(colony.random);
+    }
+
+    @Override
+    public void grow(double untilDay, Conditions conditions) {
+        if (untilDay <= today) {
+            return;
+        }
+        Kinetics rates = conditions.rates();
+        if (conditions != armedFor) {
+            for (Biographer species : colony.species) {
+                species.review();
+            }
+            arm(rates, today);
+            armedFor = conditions;
+        }
+        while (true) {
+            double next = encounters.nextDay();
+            if (!turnover.runUntil(Math.min(next, untilDay))) {
+                arm(rates, turnover.lastDay());
+            } else if (next >= untilDay) {
+                break;
+            } else if (!encounters.fire(rates)) {
+                arm(rates, next);
+            }
+        }
+        today = untilDay;
+    }
+
+    private void arm(Kinetics rates, double day) {
+        colony.centreWindows(day);
+        turnover.arm(rates, day);
+        encounters.arm(rates, day, turnover.species());
+    }
+
+    @Override
+    public double cells(int species) {
+        return population(species).size;
+    }
+
+    @Override
+    public Aliquot draw(int species, double share) {
+        return take(species, (int) dice.binomial(population(species).size, share));
+    }
+
+    @Override
+    public double remove(int species, long cells) {
+        return take(species, (int) Math.min(cells, population(species).size)).cells();
+    }
+
+    private Aliquot take(int species, int count) {
+        Population from = population(species);
+        long[] taken = new long[count * from.width];
+        for (int i = 0; i < count; i++) {
+            int cell = colony.random.nextInt(from.size);
+            System.arraycopy(from.rows, cell * from.width, taken, i * from.width, from.width);
+            from.remove(cell);
+        }
+        armedFor = null;
+        return new Aliquot(species, count, taken);
+    }
+
+    @Override
+    public void receive(Aliquot aliquot) {
+        Population into = population(aliquot.species());
+        colony.requireRoom(aliquot.species(), (long) aliquot.cells(), today);
+        System.arraycopy(aliquot.individuals(), 0, into.rows, into.size * into.width, aliquot.individuals().length);
+        into.size += (int) aliquot.cells();
+        armedFor = null;
+    }
+
+    @Override
+    public void add(int species, long cells) {
+        colony.requireRoom(species, cells, today);
+        for (long i = 0; i < cells; i++) {
+            colony.species[species].found(colony.nextId++, today);
+        }
+        armedFor = null;
+    }
+
+    @Override
+    public void addFromStock(int species, double meanCells) {
+        add(species, (long) dice.poisson(meanCells));
+    }
+
+    /** Returns the cell with this index, from 0 to below {@link #cells}. Indices change as cells come and go. */
+    public Protist protist(int species, int index) {
+        Population from = population(species);
+        long tally = from.word(Objects.checkIndex(index, from.size), Population.TALLY);
+        return new Protist(
+                species,
+                from.word(index, Population.ID),
+                from.word(index, Population.PARENT),
+                from.number(index, Population.BORN),
+                (int) tally,
+                (int) (tally >>> 32),
+                colony.species[species].factor(index));
+    }
+
+    /** Returns the id of the cell with this index, without making a view of her. */
+    public long id(int species, int index) {
+        return population(species).word(index, Population.ID);
+    }
+
+    /** Returns the cell with this id, if she is alive and in this jar. Takes time in proportion to the cells. */
+    public Optional<Protist> find(int species, long id) {
+        for (int index = 0; index < population(species).size; index++) {
+            if (id(species, index) == id) {
+                return Optional.of(protist(species, index));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the divisions, deaths, meals and arrivals so far. */
+    public long events() {
+        return colony.events;
+    }
+
+    private Population population(int species) {
+        return colony.species[species].cells;
+    }
+}

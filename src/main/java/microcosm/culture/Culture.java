@@ -1,0 +1,30 @@
+package microcosm.culture;
+
+/**
+ * The living contents of one well-mixed jar. Species are indices into the community, and time is in days from 0.
+ *
+ * <p>Looking changes nothing: however a stretch of time is cut into calls to {@link #grow} under the same
+ * {@link Conditions} object, the culture ends in the same state.
+ */
+public interface Culture {
+    /** Lets the cells live until this day, which is neither in the past nor beyond the end of the conditions. */
+    void grow(double untilDay, Conditions conditions);
+
+    /** Returns the cells of a species; a whole number, except in the mean field. */
+    double cells(int species);
+
+    /** Takes out each cell of a species with probability {@code share}. */
+    Aliquot draw(int species, double share);
+
+    /** Pours in cells that were drawn from a culture of the same kind. */
+    void receive(Aliquot aliquot);
+
+    /** Adds exactly this many new cells. */
+    void add(int species, long cells);
+
+    /** Adds a Poisson number of new cells. */
+    void addFromStock(int species, double meanCells);
+
+    /** Takes out exactly this many cells at random, or all if there are fewer, and returns how many that was. */
+    double remove(int species, long cells);
+}

@@ -1,0 +1,46 @@
+package microcosm.culture;
+
+import microcosm.design.InputException;
+import microcosm.design.Numbers;
+
+/** A population that has outgrown what its layer can hold, which nearly always means that nothing limits it. */
+public final class Overgrowth extends InputException {
+    /** The most cells that a layer without individuals may count; doubles hold whole numbers up to 9e15. */
+    static final double MOST_COUNTED = 1e15;
+
+    private static final long serialVersionUID = 1L;
+
+    private Overgrowth(String species, double day, String limit, String remedy) {
+        super(species + " grew past " + limit + " on day " + Numbers.fixed(day, 1)
+                + ". If that growth is unbounded, give the species crowding or a predator" + remedy);
+    }
+
+    private Overgrowth(String message, Overgrowth cause) {
+        super(message, cause);
+    }
+
+    /** Returns this error with the name of the jar in which it arose. */
+    public Overgrowth in(String jar) {
+        return new Overgrowth("in " + jar + ", " + getMessage(), this);
+    }
+
+    static Overgrowth ofIndividuals(String species, double day, int maxCells) {
+        return new Overgrowth(
+                species,
+                day,
+                "the cap of " + maxCells + " cells a jar",
+                "; if it is meant, raise protocol.jars.max_cells (a cell takes 32 bytes)");
+    }
+
+    static Overgrowth ofMemory(String species, double day, int cells) {
+        return new Overgrowth(
+                species,
+                day,
+                "the " + cells + " cells that fit in memory",
+                "; if it is meant, give Java more memory (MICROCOSM_OPTS=-Xmx8g) or use fewer --threads");
+    }
+
+    static Overgrowth ofCounts(String species, double day) {
+        return new Overgrowth(species, day, "the cap of 1e15 cells a jar", "");
+    }
+}

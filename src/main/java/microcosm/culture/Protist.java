@@ -1,0 +1,21 @@
+package microcosm.culture;
+
+/**
+ * One individual, as it was when it was looked at. At a division the mother keeps her identity and a daughter is born.
+ *
+ * @param id unique within the unit
+ * @param parent her mother's id, or 0 for a founder (an inoculated or immigrant cell)
+ * @param bornDay when she was born or, for a founder, added
+ * @param generation 0 for a founder, and one more than her mother's otherwise
+ * @param meals prey eaten in her life
+ * @param trait her multiple of the species' heritable rate; 1 if it has none
+ */
+public record Protist(int species, long id, long parent, double bornDay, int generation, int meals, double trait) {
+    /** Each jar numbers the cells born in it from its own multiple of this. */
+    static final long IDS_PER_JAR = 1_000_000_000_000L;
+
+    /** Returns the jar in which she was born, counting from 0. */
+    public int natalJar() {
+        return (int) (id / IDS_PER_JAR) - 1;
+    }
+}

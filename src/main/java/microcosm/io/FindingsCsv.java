@@ -1,0 +1,84 @@
+package microcosm.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import microcosm.analysis.Findings;
+import microcosm.analysis.SideResult;
+import microcosm.analysis.Synchrony;
+import microcosm.analysis.TreatmentMean;
+import microcosm.analysis.UnitLabel;
+
+/** Writes the results of an analysis. */
+public final class FindingsCsv {
+    private FindingsCsv() {}
+
+    /** Writes synchrony.csv and anova.csv into a folder. */
+    public static void write(Path folder, Findings findings) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("synchrony.csv"),
+                "unit",
+                "replicate",
+                findings.factors(),
+                "species",
+                "n",
+                "r",
+                "z",
+                "excluded")) {
+            for (Synchrony row : findings.synchrony()) {
+                UnitLabel unit = row.unit();
+                csv.row(
+                        unit.name(),
+                        unit.replicate(),
+                        unit.levels(),
+                        row.species(),
+                        row.n(),
+                        row.r(),
+                        row.z(),
+                        row.excluded());
+            }
+        }
+        try (Writer out = Files.newBufferedWriter(folder.resolve("anova.csv"))) {
+            AnovaCsv.write(findings.anova(), out);
+        }
+    }
+
+    /** Writes side_analyses.csv. */
+    public static void sideAnalyses(Path file, List<SideResult> results) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                file, "analysis", "n", "mean_without", "mean_with", "r", "df_residual", "f", "p", "note")) {
+            for (SideResult row : results) {
+                csv.row(
+                        row.question().key(),
+                        row.n(),
+                        row.meanWithout(),
+                        row.meanWith(),
+                        row.r(),
+                        row.dfResidual(),
+                        row.f(),
+                        row.p(),
+                        row.note());
+            }
+        }
+    }
+
+    /** Writes comparison.csv from the findings of each named layer: by species, layer and treatment. */
+    public static void comparison(Path file, List<String> factors, Map<String, Findings> byLayer) throws IOException {
+        List<String> species = byLayer.values().stream()
+                .flatMap(findings -> findings.species().stream())
+                .distinct()
+                .toList();
+        try (CsvWriter csv = CsvWriter.create(file, "species", factors, "layer", "n", "mean_z", "se_z")) {
+            for (String name : species) {
+                for (Map.Entry<String, Findings> layer : byLayer.entrySet()) {
+                    for (TreatmentMean mean : layer.getValue().means(name)) {
+                        csv.row(name, mean.levels(), layer.getKey(), mean.n(), mean.meanZ(), mean.seZ());
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package microcosm.lab;
+
+import microcosm.design.Inoculum;
+
+/** Adds an inoculum to its jars. */
+@SuppressWarnings("serial")
+final class Inoculation extends BenchStep {
+    private final Inoculum inoculum;
+
+    Inoculation(Inoculum inoculum) {
+        super(inoculum.when().days());
+        this.inoculum = inoculum;
+    }
+
+    @Override
+    void perform(Bench bench, int day) {
+        int species = bench.unit().treatment().community().names().indexOf(inoculum.species());
+        for (int index : inoculum.jars()) {
+            Jar jar = bench.jars().get(index);
+            if (inoculum.volumeMl() > 0) {
+                jar.culture().addFromStock(species, inoculum.cells());
+                jar.addMedium(inoculum.volumeMl());
+            } else {
+                jar.culture().add(species, (long) inoculum.cells());
+            }
+        }
+    }
+}

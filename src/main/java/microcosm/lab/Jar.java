@@ -1,0 +1,107 @@
+package microcosm.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import microcosm.culture.Aliquot;
+import microcosm.culture.Conditions;
+import microcosm.culture.Culture;
+import microcosm.culture.Overgrowth;
+import microcosm.design.Kinetics;
+import org.jspecify.annotations.Nullable;
+
+/** A volume of medium at a temperature, and the culture in it. */
+public final class Jar {
+    private final String label;
+    private final Culture culture;
+    private double volumeMl;
+    private double temperatureC;
+    private Kinetics ratesPerMl;
+    private double[] crowdingFactors;
+    private @Nullable Conditions conditions;
+    private double today;
+
+    Jar(String label, Culture culture, double volumeMl, double temperatureC, Kinetics ratesPerMl) {
+        this.label = label;
+        this.culture = culture;
+        this.volumeMl = volumeMl;
+        this.temperatureC = temperatureC;
+        this.ratesPerMl = ratesPerMl;
+        crowdingFactors = new double[ratesPerMl.speciesCount()];
+        Arrays.fill(crowdingFactors, 1);
+    }
+
+    /** Returns its name in messages, such as "jar 2 of unit yes-no-1". */
+    public String label() {
+        return label;
+    }
+
+    public Culture culture() {
+        return culture;
+    }
+
+    public double volumeMl() {
+        return volumeMl;
+    }
+
+    public double temperatureC() {
+        return temperatureC;
+    }
+
+    /** Returns the rates now in force. */
+    public Kinetics rates() {
+        return ratesPerMl.inJar(volumeMl, crowdingFactors);
+    }
+
+    /** Lets the culture grow, at most to the start of the next day. */
+    void growTo(double day) {
+        if (day <= today) {
+            return;
+        }
+        if (conditions == null || conditions.untilDay() <= today) {
+            conditions = new Conditions(rates(), Math.floor(today) + 1);
+        }
+        try {
+            culture.grow(day, conditions);
+        } catch (Overgrowth e) {
+            throw e.in(label);
+        }
+        today = day;
+    }
+
+    void moveTo(double incubatorC, Kinetics ratesThere) {
+        temperatureC = incubatorC;
+        ratesPerMl = ratesThere;
+        conditions = null;
+    }
+
+    void setCrowdingFactors(double[] factors) {
+        crowdingFactors = factors;
+        conditions = null;
+    }
+
+    /** Pipettes out less than the jar holds. Returns an aliquot of each species that is carried, in their order. */
+    List<Aliquot> draw(double ml, IntPredicate carried) {
+        List<Aliquot> aliquots = new ArrayList<>(crowdingFactors.length);
+        for (int species = 0; species < crowdingFactors.length; species++) {
+            if (carried.test(species)) {
+                aliquots.add(culture.draw(species, ml / volumeMl));
+            }
+        }
+        addMedium(-ml);
+        return aliquots;
+    }
+
+    void pour(double ml, List<Aliquot> aliquots) {
+        aliquots.forEach(culture::receive);
+        addMedium(ml);
+    }
+
+    void addMedium(double ml) {
+        if (ml != 0) {
+            volumeMl += ml;
+            conditions = null;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package microcosm.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import microcosm.analysis.SampledUnit;
+import microcosm.analysis.Series;
+import microcosm.analysis.UnitLabel;
+import microcosm.design.Layer;
+import microcosm.design.Treatment;
+import microcosm.design.Unit;
+
+/**
+ * What was written down about one unit in one layer.
+ *
+ * @param temperaturesC of each jar (first index) from each day to the next (second index)
+ */
+public record UnitRecord(Unit unit, double[][] temperaturesC, CountSheet sheet) {
+    /** Returns the samples alone, as the analysis sees them. */
+    public SampledUnit sampled(Layer layer) {
+        Treatment treatment = unit.treatment();
+        double[] days = new double[sheet.samples()];
+        Arrays.setAll(days, sheet::day);
+        Map<String, List<Series>> bySpecies = new LinkedHashMap<>();
+        for (int species = 0; species < treatment.community().species().size(); species++) {
+            if (treatment.adds(species)) {
+                List<Series> jars = new ArrayList<>();
+                for (int jar = 0; jar < temperaturesC.length; jar++) {
+                    jars.add(series(layer, days, jar, species));
+                }
+                bySpecies.put(treatment.community().species().get(species).name(), jars);
+            }
+        }
+        return new SampledUnit(UnitLabel.of(unit), bySpecies);
+    }
+
+    private Series series(Layer layer, double[] days, int jar, int species) {
+        double[] density = new double[days.length];
+        boolean[] seen = new boolean[days.length];
+        for (int sample = 0; sample < days.length; sample++) {
+            density[sample] = sheet.densityPerMl(jar, species, sample);
+            // An expected count is never quite 0, so the mean field goes by what the jar holds.
+            seen[sample] = layer == Layer.ODE ? sheet.jarCells(jar, species, sample) >= 1 : density[sample] > 0;
+        }
+        return new Series(
+                Integer.toString(jar + 1), days, density, seen, unit.treatment().gives(species, jar));
+    }
+}

@@ -1,0 +1,42 @@
+package microcosm.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import microcosm.analysis.Findings;
+import microcosm.io.BenchCsv;
+import microcosm.io.FindingsCsv;
+import microcosm.study.LayerResult;
+import microcosm.study.RunResult;
+
+/** Writes the result folder of a run. */
+public final class RunFolder {
+    private RunFolder() {}
+
+    /** Fills an empty folder. */
+    public static void write(RunResult run, Path folder) throws IOException {
+        List<String> factors = run.experiment().factorNames();
+        Files.writeString(folder.resolve("run.toml"), run.settings().toToml());
+        Map<String, Findings> byLayer = new LinkedHashMap<>();
+        for (LayerResult layer : run.layers()) {
+            Path inner = Files.createDirectory(folder.resolve(layer.layer().key()));
+            if (layer.layer().hasJars()) {
+                BenchCsv.samples(inner.resolve("samples.csv"), factors, layer.records());
+            }
+            FindingsCsv.write(inner, layer.findings());
+            FindingsCsv.sideAnalyses(inner.resolve("side_analyses.csv"), layer.sideAnalyses());
+            byLayer.put(layer.layer().key(), layer.findings());
+        }
+        FindingsCsv.comparison(folder.resolve("comparison.csv"), factors, byLayer);
+        BenchCsv.temperatures(
+                folder.resolve("temperatures.csv"),
+                run.layers().stream()
+                        .filter(layer -> layer.layer().hasJars())
+                        .findFirst()
+                        .map(LayerResult::records)
+                        .orElse(List.of()));
+    }
+}

@@ -1,0 +1,188 @@
+package microcosm.theory.twopatch;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Many runs of the model side by side, one in each lane of a set of arrays, advanced by one time unit together.
+ *
+ * <p>All lanes take the same classical Runge–Kutta steps, in loops short and plain enough for the JIT to vectorise. An
+ * embedded third-order formula estimates each lane's relative error. Lanes that miss the tolerance, as at a spike in
+ * mortality, are gathered into a smaller set and done again with shorter steps. No operation mixes lanes, so a run does
+ * not depend on its company.
+ */
+final class Lanes {
+    /** Prey in patches 1 and 2, then predators in patches 1 and 2. */
+    static final int POPULATIONS = 4;
+
+    /** Keeps 0/0 out of the relative error. */
+    private static final double TINY = 1e-250;
+
+    /** For the third-order estimate; the fourth-order result that is kept is well within it. */
+    private static final double TOLERANCE = 2e-3;
+
+    private static final int MOST_STEPS = 1 << 16;
+
+    final double[][] density;
+
+    /** Per-capita growth apart from crowding and feeding, less emigration. */
+    final double[][] growth;
+
+    final double[] attack;
+    final double[] efficiency;
+    final double[] halfSaturation;
+    final double[] preyDispersal;
+    final double[] predatorDispersal;
+
+    private final double[][] start;
+    private final double[][] stage;
+    private final double[][] slope;
+    private final double[][] sum;
+    private final double[][] last;
+    private final double[] eaten;
+    private final double[] error;
+    private final int[] missed;
+    private @Nullable Lanes retry;
+
+    Lanes(int capacity) {
+        density = new double[POPULATIONS][capacity];
+        growth = new double[POPULATIONS][capacity];
+        attack = new double[capacity];
+        efficiency = new double[capacity];
+        halfSaturation = new double[capacity];
+        preyDispersal = new double[capacity];
+        predatorDispersal = new double[capacity];
+        start = new double[POPULATIONS][capacity];
+        stage = new double[POPULATIONS][capacity];
+        slope = new double[POPULATIONS][capacity];
+        sum = new double[POPULATIONS][capacity];
+        last = new double[POPULATIONS][capacity];
+        eaten = new double[capacity];
+        error = new double[capacity];
+        missed = new int[capacity];
+    }
+
+    /** Advances the first {@code count} lanes by one time unit. A lane that no step can follow becomes NaN. */
+    void advance(int count, int steps) {
+        for (int p = 0; p < POPULATIONS; p++) {
+            System.arraycopy(density[p], 0, start[p], 0, count);
+        }
+        Arrays.fill(error, 0, count, 0);
+        slopes(density, slope, count);
+        for (int i = 0; i < steps; i++) {
+            step(1.0 / steps, count);
+        }
+        double allowed = 36.0 * steps * steps * TOLERANCE * TOLERANCE;
+        int misses = 0;
+        for (int lane = 0; lane < count; lane++) {
+            missed[misses] = lane;
+            misses += error[lane] <= allowed ? 0 : 1;
+        }
+        if (misses > 0) {
+            redo(misses, 2 * steps);
+        }
+    }
+
+    private void redo(int misses, int steps) {
+        if (retry == null) {
+            retry = new Lanes(missed.length);
+        }
+        for (int p = 0; p < POPULATIONS; p++) {
+            gather(start[p], retry.density[p], misses);
+            gather(growth[p], retry.growth[p], misses);
+        }
+        gather(attack, retry.attack, misses);
+        gather(efficiency, retry.efficiency, misses);
+        gather(halfSaturation, retry.halfSaturation, misses);
+        gather(preyDispersal, retry.preyDispersal, misses);
+        gather(predatorDispersal, retry.predatorDispersal, misses);
+        if (steps <= MOST_STEPS) {
+            retry.advance(misses, steps);
+        }
+        for (int p = 0; p < POPULATIONS; p++) {
+            for (int i = 0; i < misses; i++) {
+                density[p][missed[i]] = steps <= MOST_STEPS ? retry.density[p][i] : Double.NaN;
+            }
+        }
+    }
+
+    private void gather(double[] from, double[] to, int misses) {
+        for (int i = 0; i < misses; i++) {
+            to[i] = from[missed[i]];
+        }
+    }
+
+    /** Takes one step, given the slope at its start, and leaves the slope at its end. */
+    private void step(double h, int count) {
+        for (int p = 0; p < POPULATIONS; p++) {
+            System.arraycopy(slope[p], 0, sum[p], 0, count);
+            addScaled(stage[p], density[p], h / 2, slope[p], count);
+        }
+        for (int half = 1; half <= 2; half++) {
+            slopes(stage, slope, count);
+            for (int p = 0; p < POPULATIONS; p++) {
+                addScaled(sum[p], sum[p], 2, slope[p], count);
+                addScaled(stage[p], density[p], half * h / 2, slope[p], count);
+            }
+        }
+        slopes(stage, last, count);
+        for (int p = 0; p < POPULATIONS; p++) {
+            finish(density[p], h / 6, sum[p], last[p], count);
+        }
+        slopes(density, slope, count);
+        for (int p = 0; p < POPULATIONS; p++) {
+            addError(error, last[p], slope[p], density[p], count);
+        }
+    }
+
+    private void slopes(double[][] at, double[][] into, int count) {
+        for (int patch = 0; patch < 2; patch++) {
+            int other = 1 - patch;
+            feed(eaten, at[patch], at[2 + patch], attack, halfSaturation, count);
+            preySlope(into[patch], at[patch], at[other], growth[patch], count);
+            predatorSlope(into[2 + patch], at[2 + patch], at[2 + other], growth[2 + patch], count);
+        }
+    }
+
+    private static void feed(double[] out, double[] prey, double[] predator, double[] a, double[] half, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * prey[i] * predator[i] / (prey[i] + half[i]);
+        }
+    }
+
+    private void preySlope(double[] out, double[] here, double[] there, double[] rate, int count) {
+        double[] loss = eaten;
+        double[] dispersal = preyDispersal;
+        for (int i = 0; i < count; i++) {
+            out[i] = here[i] * (rate[i] - here[i]) - loss[i] + dispersal[i] * there[i];
+        }
+    }
+
+    private void predatorSlope(double[] out, double[] here, double[] there, double[] rate, int count) {
+        double[] food = eaten;
+        double[] yield = efficiency;
+        double[] dispersal = predatorDispersal;
+        for (int i = 0; i < count; i++) {
+            out[i] = here[i] * rate[i] + yield[i] * food[i] + dispersal[i] * there[i];
+        }
+    }
+
+    private static void addScaled(double[] out, double[] base, double scale, double[] by, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = base[i] + scale * by[i];
+        }
+    }
+
+    private static void finish(double[] state, double scale, double[] firstThree, double[] fourth, int count) {
+        for (int i = 0; i < count; i++) {
+            state[i] += scale * (firstThree[i] + fourth[i]);
+        }
+    }
+
+    private static void addError(double[] total, double[] fourth, double[] fifth, double[] state, int count) {
+        for (int i = 0; i < count; i++) {
+            double relative = (fourth[i] - fifth[i]) / (state[i] + TINY);
+            total[i] += relative * relative;
+        }
+    }
+}

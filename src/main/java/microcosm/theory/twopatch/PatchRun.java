@@ -1,0 +1,120 @@
+package microcosm.theory.twopatch;
+
+import microcosm.analysis.PairedSeries;
+import microcosm.design.Streams;
+import microcosm.design.TwoPatchModel;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** One run of the model: its noise, and the running statistics of its two pairs of populations. */
+public final class PatchRun {
+    /** Below this a population is gone; subnormal numbers would be slow and inexact. */
+    private static final double EXTINCT = 1e-200;
+
+    private final TwoPatchModel model;
+    private final UniformRandomProvider random;
+    private final ZigguratSampler.NormalizedGaussian normal;
+    private final PairedSeries prey = new PairedSeries();
+    private final PairedSeries predator = new PairedSeries();
+    private final double preyDispersal;
+    private final double predatorDispersal;
+    private final double patchesOwnShare;
+    private final double speciesOwnShare;
+    private boolean failed;
+
+    /** Prepares a run; {@link TwoPatch#simulate} carries it out. */
+    public PatchRun(TwoPatchModel model, Streams streams) {
+        this.model = model;
+        random = streams.generator();
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
+        preyDispersal = model.preyDisperses() ? model.dispersal() : 0;
+        predatorDispersal = model.predatorDisperses() ? model.dispersal() : 0;
+        patchesOwnShare = Math.sqrt(1 - model.environmentCorrelation() * model.environmentCorrelation());
+        speciesOwnShare = Math.sqrt(1 - model.speciesCorrelation() * model.speciesCorrelation());
+    }
+
+    public TwoPatchModel model() {
+        return model;
+    }
+
+    /** Returns the statistics of the prey in the two patches, over the kept steps. */
+    public PairedSeries prey() {
+        return prey;
+    }
+
+    /** Returns the statistics of the predators; empty in a run without them. */
+    public PairedSeries predator() {
+        return predator;
+    }
+
+    /** Returns whether the rates became too fast to integrate. */
+    public boolean failed() {
+        return failed;
+    }
+
+    void begin(Lanes lanes, int lane) {
+        lanes.attack[lane] = model.attack();
+        lanes.efficiency[lane] = model.efficiency();
+        lanes.halfSaturation[lane] = model.halfSaturation();
+        lanes.preyDispersal[lane] = preyDispersal;
+        lanes.predatorDispersal[lane] = predatorDispersal;
+        for (int patch = 0; patch < 2; patch++) {
+            lanes.density[patch][lane] = random.nextDouble(0.5, 1);
+            lanes.density[2 + patch][lane] = model.predator() ? random.nextDouble(0.1, 0.2) : 0;
+        }
+    }
+
+    /** Draws the noise that is held for the next time unit. */
+    void perturb(Lanes lanes, int lane) {
+        boolean apart = model.predator() && model.speciesCorrelation() != 1;
+        double forPrey = normal.sample();
+        double own = apart ? normal.sample() : 0;
+        double preyStress = 0;
+        double predatorStress = 0;
+        for (int patch = 0; patch < 2; patch++) {
+            if (patch == 0 || model.environmentCorrelation() != 1) {
+                if (patch == 1) {
+                    forPrey = correlated(forPrey);
+                    own = apart ? correlated(own) : 0;
+                }
+                preyStress = stress(forPrey);
+                predatorStress =
+                        apart ? stress(model.speciesCorrelation() * forPrey + speciesOwnShare * own) : preyStress;
+            }
+            lanes.growth[patch][lane] = 1 - model.preyMortality() * preyStress - preyDispersal + processError();
+            if (model.predator()) {
+                lanes.growth[2 + patch][lane] =
+                        processError() - model.predatorMortality() * predatorStress - predatorDispersal;
+            }
+        }
+    }
+
+    private double correlated(double inFirstPatch) {
+        return model.environmentCorrelation() * inFirstPatch + patchesOwnShare * normal.sample();
+    }
+
+    private double stress(double environment) {
+        return StrictMath.exp(model.environmentSd() * environment);
+    }
+
+    private double processError() {
+        return model.processSd() * normal.sample();
+    }
+
+    /** Looks at the lane after a time unit. */
+    void observe(Lanes lanes, int lane, boolean kept) {
+        double[][] density = lanes.density;
+        for (double[] population : density) {
+            if (!(population[lane] >= EXTINCT)) {
+                failed |= Double.isNaN(population[lane]);
+                population[lane] = 0;
+            }
+        }
+        if (kept) {
+            prey.add(density[0][lane], density[1][lane]);
+            if (model.predator()) {
+                predator.add(density[2][lane], density[3][lane]);
+            }
+        }
+    }
+}
