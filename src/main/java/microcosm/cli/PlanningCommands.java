@@ -4,7 +4,9 @@ import java.util.List;
 
 /** The commands that plan an experiment over many runs. */
 final class PlanningCommands {
-    static final List<Class<?>> ALL = List.of();
+    static final List<Class<?>> ALL = List.of(
+            // One line for each.
+            ResumeCommand.class, MergeCommand.class);
 
     private PlanningCommands() {}
 }

@@ -1,0 +1,25 @@
+package microcosm.cli;
+
+import java.util.List;
+import microcosm.design.InputException;
+import microcosm.design.Spelling;
+import microcosm.study.job.JobPlan;
+
+/** Every sort of long job. */
+final class JobKinds {
+    private static final List<JobKind<?>> ALL = List.of(
+            // One line for each.
+            );
+
+    private JobKinds() {}
+
+    static JobKind<?> of(JobPlan plan) {
+        return ALL.stream()
+                .filter(kind -> kind.name().equals(plan.kind()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("this version of microcosm has no job of the kind " + plan.kind()
+                        + ". "
+                        + Spelling.hint(
+                                plan.kind(), ALL.stream().map(JobKind::name).toList())));
+    }
+}

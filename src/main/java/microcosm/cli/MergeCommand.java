@@ -1,0 +1,43 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import microcosm.study.job.JobFolder;
+import microcosm.study.job.Shard;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm merge}. */
+@Command(name = "merge", description = "Join the shards of a long job, and write its tables and figures.")
+final class MergeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder, or folders, that the shards wrote.")
+    List<Path> folders;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Result folder (default: the first DIR).")
+    @Nullable
+    Path out;
+
+    @Override
+    public Integer call() throws IOException {
+        JobSession<?> session = JobSession.of(JobFolder.plan(folders.get(0)), out != null ? out : folders.get(0), spec);
+        try (JobFolder target = session.open(Shard.WHOLE)) {
+            for (Path source : folders) {
+                if (!Files.exists(source) || !Files.isSameFile(source, session.path())) {
+                    target.include(source);
+                }
+            }
+            session.finish(target);
+        }
+        return 0;
+    }
+}
