@@ -75,9 +75,9 @@ record Scale(Axis axis, double from, double to, double zero) {
             ticks.add(new Tick(zero, "0"));
             start = zero + 0.08 * (to - from);
         }
-        for (double value : isLog() ? logValues(start, wanted) : evenValues(from, to, wanted)) {
-            ticks.add(new Tick(position(value), label(value)));
-        }
+        List<Double> values = isLog() ? logValues(start, wanted) : evenValues(from, to, wanted);
+        boolean plain = values.stream().map(Math::abs).allMatch(size -> size == 0 || (size >= 1e-4 && size < 1e6));
+        values.forEach(value -> ticks.add(new Tick(position(value), label(value, plain))));
         return ticks;
     }
 
@@ -118,8 +118,8 @@ record Scale(Axis axis, double from, double to, double zero) {
         return values;
     }
 
-    private static String label(double value) {
-        if (value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6)) {
+    private static String label(double value, boolean plain) {
+        if (plain || value == 0) {
             return Numbers.rounded(value, 14).replace('-', '−');
         }
         BigDecimal bare = new BigDecimal(value).round(new MathContext(14)).stripTrailingZeros();

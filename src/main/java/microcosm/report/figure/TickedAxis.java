@@ -36,9 +36,9 @@ final class TickedAxis extends NumberAxis {
                 .mapToDouble(tick -> Math.min(WIDEST_LABEL, Type.SMALL.width(tick.label())))
                 .max()
                 .orElse(0);
-        boolean slanted = horizontal && widest + 4 > spacing;
-        TextAnchor anchor = horizontal && !slanted ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        int stride = horizontal && !slanted ? 1 : (int) Math.ceil((slanted ? 17 : 12) / spacing);
+        boolean slanted = horizontal && scale.isCategorical() && widest + 4 > spacing;
+        TextAnchor anchor = slanted ? TextAnchor.TOP_RIGHT : horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        int stride = (int) Math.ceil((slanted ? 17 : horizontal ? widest + 4 : 12) / spacing);
         for (int i = 0; i < chosen.size(); i += stride) {
             String label = Type.SMALL.fitted(chosen.get(i).label(), WIDEST_LABEL);
             ticks.add(new NumberTick(chosen.get(i).position(), label, anchor, anchor, slanted ? -SLANT : 0));
