@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import microcosm.analysis.Findings;
 import microcosm.io.BenchCsv;
 import microcosm.io.FindingsCsv;
@@ -16,8 +17,8 @@ import microcosm.study.RunResult;
 public final class RunFolder {
     private RunFolder() {}
 
-    /** Fills an empty folder. */
-    public static void write(RunResult run, Path folder) throws IOException {
+    /** Fills an empty folder, and returns why its figures are missing, if they are. */
+    public static Optional<String> write(RunResult run, Path folder) throws IOException {
         List<String> factors = run.experiment().factorNames();
         Files.writeString(folder.resolve("run.toml"), run.settings().toToml());
         Map<String, Findings> byLayer = new LinkedHashMap<>();
@@ -38,5 +39,6 @@ public final class RunFolder {
                         .findFirst()
                         .map(LayerResult::records)
                         .orElse(List.of()));
+        return new RunReport(run).page().write(folder);
     }
 }

@@ -37,7 +37,8 @@ final class TickedAxis extends NumberAxis {
                 .max()
                 .orElse(0);
         boolean slanted = horizontal && scale.isCategorical() && widest + 4 > spacing;
-        TextAnchor anchor = slanted ? TextAnchor.TOP_RIGHT : horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        TextAnchor anchor =
+                slanted ? TextAnchor.TOP_RIGHT : horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         int stride = (int) Math.ceil((slanted ? 17 : horizontal ? widest + 4 : 12) / spacing);
         for (int i = 0; i < chosen.size(); i += stride) {
             String label = Type.SMALL.fitted(chosen.get(i).label(), WIDEST_LABEL);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static microcosm.report.page.Html.element;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Set;
 import microcosm.io.Resources;
 import microcosm.io.Version;
 import microcosm.report.figure.Figure;
+import microcosm.study.Workers;
 
 /** A report: one HTML file that needs no other file and no network. All text is shown as given, never as markup. */
 public final class Page {
@@ -104,12 +106,25 @@ public final class Page {
                 contents(),
                 "<main>"));
         problem.ifPresent(text -> lines.add(element("p", " class=\"note\"", text)));
-        for (Block block : blocks) {
-            lines.add(block.html(folder));
-        }
+        lines.addAll(rendered(folder));
         lines.add("</main>\n" + element("footer", "Made by microcosm " + Version.NUMBER) + "\n</body>\n</html>\n");
         Files.writeString(folder.resolve("report.html"), String.join("\n", lines));
         return problem;
+    }
+
+    /** Draws the figures on all cores. */
+    private List<String> rendered(Path folder) throws IOException {
+        try {
+            return Workers.allCores().map(blocks, block -> {
+                try {
+                    return block.html(folder);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     private String contents() {

@@ -1,0 +1,127 @@
+package microcosm.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import microcosm.analysis.SampledUnit;
+import microcosm.analysis.Synchrony;
+import microcosm.design.Experiment;
+import microcosm.design.Layer;
+import microcosm.design.Unit;
+import microcosm.lab.UnitRecord;
+import microcosm.report.page.Page;
+import microcosm.report.sections.DensitySection;
+import microcosm.report.sections.GapsSection;
+import microcosm.report.sections.LossSection;
+import microcosm.report.sections.MethodsSection;
+import microcosm.report.sections.PaperSection;
+import microcosm.report.sections.Section;
+import microcosm.report.sections.SeriesSection;
+import microcosm.report.sections.SideSection;
+import microcosm.report.sections.Source;
+import microcosm.report.sections.SummarySection;
+import microcosm.report.sections.SynchronySection;
+import microcosm.report.sections.Words;
+import microcosm.study.LayerResult;
+import microcosm.study.RunResult;
+
+/** The report of a run: which sections it has, and what they are given. */
+record RunReport(RunResult run) {
+    Page page() {
+        Experiment experiment = run.experiment();
+        List<Source> sources = run.layers().stream()
+                .map(layer -> new Source(layer.layer().key(), layer.findings(), layer.sideAnalyses()))
+                .toList();
+        List<Section> sections = List.of(
+                new SummarySection(sources),
+                new SynchronySection(sources, experiment.analysis().anovaType()),
+                series(),
+                densities(),
+                new LossSection(sources),
+                new SideSection(sources),
+                new PaperSection(experiment, sources),
+                new GapsSection(sources),
+                new MethodsSection(run.settings(), experiment));
+        Page page = new Page(
+                experiment.title(),
+                "A virtual experiment: " + Words.count(experiment.units().size(), "unit") + ", seed "
+                        + experiment.seed() + ", simulated as "
+                        + Words.list(sources.stream().map(Source::name).toList()) + ".");
+        sections.forEach(section -> section.addTo(page));
+        return page;
+    }
+
+    /** Shows the most detailed layer that has jars. */
+    private Section series() {
+        Optional<LayerResult> detailed = run.layers().stream()
+                .filter(layer -> layer.layer().hasJars())
+                .min(Comparator.comparing((LayerResult layer) -> layer.layer() == Layer.ODE)
+                        .thenComparing(LayerResult::layer));
+        if (detailed.isEmpty()) {
+            return page -> {};
+        }
+        LayerResult shown = detailed.get();
+        Optional<LayerResult> twins = run.layer(Layer.ODE).filter(unused -> shown.layer() != Layer.ODE);
+        List<SeriesSection.Example> examples = new ArrayList<>();
+        for (int index : firstKeptOfEachTreatment(shown)) {
+            UnitRecord record = shown.records().get(index);
+            Unit unit = record.unit();
+            List<String> levels = unit.treatment().levels();
+            String treatment =
+                    levels.isEmpty() ? "unit" : Words.treatment(run.experiment().factorNames(), levels);
+            examples.add(new SeriesSection.Example(
+                    treatment + (levels.isEmpty() ? " " : ", replicate ") + unit.replicate(),
+                    record.sampled(shown.layer()),
+                    twins.map(ode -> ode.records().get(index).sampled(Layer.ODE)),
+                    record.temperaturesC()));
+        }
+        String choice = "From the " + shown.layer().key() + " layer: the first replicate of each treatment that was "
+                + "not lost, or the very first if all were."
+                + (twins.isPresent()
+                        ? " A jar's ODE twin has the same bench steps, temperatures and daily noise."
+                        : "");
+        return new SeriesSection(examples, choice, run.experiment().analysis().dropDays());
+    }
+
+    private static List<Integer> firstKeptOfEachTreatment(LayerResult layer) {
+        Set<String> lost = layer.findings().synchrony().stream()
+                .filter(Synchrony::lost)
+                .map(row -> row.unit().name())
+                .collect(Collectors.toSet());
+        List<Unit> units = layer.records().stream().map(UnitRecord::unit).toList();
+        Map<List<String>, Integer> chosen = new LinkedHashMap<>();
+        for (int index = 0; index < units.size(); index++) {
+            chosen.merge(
+                    units.get(index).treatment().levels(),
+                    index,
+                    (first, later) -> lost.contains(units.get(first).name())
+                                    && !lost.contains(units.get(later).name())
+                            ? later
+                            : first);
+        }
+        return List.copyOf(chosen.values());
+    }
+
+    /** Where there is no synchrony to report, as with one jar, the densities are the result. */
+    private Section densities() {
+        Map<String, List<SampledUnit>> samples = new LinkedHashMap<>();
+        for (LayerResult layer : run.layers()) {
+            if (layer.layer().hasJars() && layer.findings().synchrony().stream().anyMatch(Synchrony::used)) {
+                return page -> {};
+            }
+            if (layer.layer().hasJars()) {
+                samples.put(
+                        layer.layer().key(),
+                        layer.records().stream()
+                                .map(record -> record.sampled(layer.layer()))
+                                .toList());
+            }
+        }
+        return new DensitySection(run.experiment().factorNames(), samples);
+    }
+}

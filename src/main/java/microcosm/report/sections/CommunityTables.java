@@ -1,0 +1,68 @@
+package microcosm.report.sections;
+
+import static microcosm.design.Numbers.exact;
+import static microcosm.design.Numbers.rounded;
+
+import java.util.List;
+import java.util.stream.Stream;
+import microcosm.design.Community;
+import microcosm.design.Feeding;
+import microcosm.design.Rate;
+import microcosm.design.Species;
+import microcosm.report.page.Table;
+
+/** A community's parameters, for the methods. */
+final class CommunityTables {
+    private CommunityTables() {}
+
+    static List<Table> of(Community community) {
+        String options = community.individualOptions().isEmpty()
+                ? ""
+                : " Individuals also had these options, which run.toml gives in full: "
+                        + Words.list(community.individualOptions()) + ".";
+        Table species = new Table(
+                "Rates per day at " + exact(community.referenceC()) + " °C, with Q10 in brackets. Crowding is the "
+                        + "extra death rate for each cell per ml; its noise is the SD of its logarithm, drawn for "
+                        + "each jar and day." + options,
+                "Species",
+                "Division",
+                "Death",
+                "Crowding",
+                "Noise",
+                "Immigrants a jar");
+        for (Species one : community.species()) {
+            species.row(
+                    one.name(),
+                    rate(one.division()),
+                    rate(one.death()),
+                    rate(one.crowding()),
+                    rounded(one.crowdingNoiseSd(), 6),
+                    rate(one.immigration()));
+        }
+        Table feeding = new Table(
+                "Feeding, with Q10 in brackets. Efficiency is predators born per prey eaten.",
+                "Link",
+                "Attack (ml a day)",
+                "Most prey a day",
+                "Efficiency",
+                "Refuge (per ml)",
+                "Interference",
+                "Hill");
+        for (Feeding link : community.feeding()) {
+            feeding.row(
+                    community.names().get(link.predator()) + " eats "
+                            + community.names().get(link.prey()),
+                    rate(link.attack()),
+                    link.maxIntake().map(CommunityTables::rate).orElse("–"),
+                    rounded(link.efficiency(), 6),
+                    rounded(link.refugePerMl(), 6),
+                    rounded(link.interferenceMl(), 6),
+                    rounded(link.hill(), 6));
+        }
+        return Stream.of(species, feeding).filter(table -> !table.isEmpty()).toList();
+    }
+
+    private static String rate(Rate rate) {
+        return rate.rate() == 0 ? "0" : rounded(rate.rate(), 6) + " (" + rounded(rate.q10(), 4) + ")";
+    }
+}

@@ -1,0 +1,125 @@
+package microcosm.report.sections;
+
+import static microcosm.design.Numbers.exact;
+import static microcosm.report.sections.Words.count;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import microcosm.design.AnalysisRules;
+import microcosm.design.Experiment;
+import microcosm.design.Factor;
+import microcosm.design.Layer;
+import microcosm.design.Treatment;
+import microcosm.design.TwoPatchModel;
+import microcosm.io.Version;
+import microcosm.io.settings.Settings;
+import microcosm.io.settings.TomlWriter;
+import microcosm.report.page.Page;
+import microcosm.report.page.Table;
+
+/** What was done, written from the settings that were run. One treatment is described, and the others by their keys. */
+public record MethodsSection(Settings settings, Experiment experiment) implements Section {
+    private static final int MOST_CHARACTERS = 300;
+
+    @Override
+    public void addTo(Page page) {
+        Treatment described = experiment.treatments().stream()
+                .min(Comparator.comparingInt(this::overrides))
+                .orElseThrow();
+        page.heading("Methods").paragraph(design(described));
+        if (!experiment.factors().isEmpty()) {
+            page.table(levels());
+        }
+        if (experiment.layers().stream().anyMatch(Layer::hasJars)) {
+            page.paragraph(String.join(" ", ProtocolWords.of(described)));
+            CommunityTables.of(described.community()).forEach(page::table);
+        }
+        page.paragraph(experiment.layers().stream()
+                .map(layer -> layer(layer, described.theory()))
+                .collect(Collectors.joining(" ")));
+        experiment.caveats().forEach(page::note);
+        page.paragraph(analysis(experiment.analysis()));
+        page.paragraph("The run was made with microcosm " + Version.NUMBER + " and the seed " + experiment.seed()
+                        + ". To repeat it from this folder:")
+                .code("microcosm run run.toml --out ../repeat");
+    }
+
+    private int overrides(Treatment treatment) {
+        int count = 0;
+        for (int i = 0; i < experiment.factors().size(); i++) {
+            count += settings.overrides(
+                            experiment.factors().get(i), treatment.levels().get(i))
+                    .size();
+        }
+        return count;
+    }
+
+    private String design(Treatment described) {
+        int units = experiment.units().size();
+        int all = experiment.replicates() * experiment.treatments().size();
+        String chosen =
+                units == all ? "" : " Of these, " + units + (units == 1 ? " was" : " were") + " chosen and run.";
+        if (experiment.factors().isEmpty()) {
+            return "The experiment had one treatment and " + count(all, "unit") + "." + chosen;
+        }
+        List<String> factors = experiment.factors().stream()
+                .map(factor -> factor.name() + " (" + Words.some(factor.levels(), 12) + ")")
+                .toList();
+        return "The experiment " + (factors.size() > 1 ? "crossed " : "varied ") + Words.list(factors) + ", with "
+                + count(experiment.replicates(), "replicate") + " of each of "
+                + count(experiment.treatments().size(), "treatment") + ": " + count(all, "unit") + "." + chosen
+                + " What follows describes the treatment with "
+                + Words.treatment(experiment.factorNames(), described.levels())
+                + "; the others differ as the table shows.";
+    }
+
+    private Table levels() {
+        Table table = new Table("What each level sets.", "Factor", "Level", "Settings");
+        for (Factor factor : experiment.factors()) {
+            for (String level : factor.levels()) {
+                String keys = settings.overrides(factor, level).stream()
+                        .map(override -> override.key() + " = " + TomlWriter.value(override.value()))
+                        .collect(Collectors.joining("; "));
+                String shown = keys.length() > MOST_CHARACTERS ? keys.substring(0, MOST_CHARACTERS) + "…" : keys;
+                table.row(factor.name(), level, keys.isEmpty() ? "as described" : shown);
+            }
+        }
+        return table;
+    }
+
+    private static String layer(Layer layer, TwoPatchModel model) {
+        return switch (layer) {
+            case AGENTS ->
+                "In the agents layer every cell was an individual that divided, died, was eaten and was pipetted at "
+                        + "random, in continuous time.";
+            case ODE ->
+                "The ode layer integrated the mean-field equations of the same biology, with each unit's bench "
+                        + "steps, temperatures and daily noise.";
+            case THEORY ->
+                "The theory layer was the non-dimensional two-patch model of Vasseur & Fox (2009), which has no jars: "
+                        + "dispersal " + exact(model.dispersal()) + ", correlation between the patches' environments "
+                        + exact(model.environmentCorrelation()) + ", environmental SD " + exact(model.environmentSd())
+                        + " and process SD " + exact(model.processSd()) + ", run for " + model.steps()
+                        + " time units, of which the last " + model.keptSteps() + " were analysed.";
+            default ->
+                "The " + layer.key() + " layer followed the number of cells in each jar, with random births, deaths "
+                        + "and pipetting but no individuals.";
+        };
+    }
+
+    /** Returns the sentences that describe an analysis, of simulated or real samples. */
+    public static String analysis(AnalysisRules rules) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Synchrony was Fisher's z of the Pearson correlation between two jars' differences in density "
+                + "from one sample to the next, averaged over pairs where a unit had more than two jars.");
+        rules.dropDays().ifPresent(days -> sentences.add("Samples up to day " + exact(days) + " were left out."));
+        rules.lostIfUnseenDays()
+                .ifPresent(days -> sentences.add("A unit was counted as lost, and left out, if a jar showed none of a "
+                        + "species it had been given in its last " + exact(days) + " days."));
+        sentences.add("Factors were tested by a full factorial ANOVA with Type " + "I".repeat(rules.anovaType())
+                + " sums of squares.");
+        return String.join(" ", sentences);
+    }
+}
