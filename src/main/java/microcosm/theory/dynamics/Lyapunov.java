@@ -50,7 +50,8 @@ public record Lyapunov(Model model, Streams streams, Progress progress) {
     /** Returns epsilon × profile for each epsilon. */
     public static List<double[]> shifts(double[] profile, double... epsilons) {
         return Arrays.stream(epsilons)
-                .mapToObj(epsilon -> Arrays.stream(profile).map(h -> h * epsilon).toArray())
+                .mapToObj(
+                        epsilon -> Arrays.stream(profile).map(h -> h * epsilon).toArray())
                 .toList();
     }
 
@@ -61,7 +62,8 @@ public record Lyapunov(Model model, Streams streams, Progress progress) {
                 .mapToDouble(shift -> Arrays.stream(shift).min().orElse(0))
                 .toArray();
         List<double[]> uneven = IntStream.range(0, shared.length)
-                .mapToObj(i -> Arrays.stream(shifts.get(i)).map(s -> s - shared[i]).toArray())
+                .mapToObj(i ->
+                        Arrays.stream(shifts.get(i)).map(s -> s - shared[i]).toArray())
                 .toList();
         double fastest = uneven.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         double accurate = Steps.accurate(model);
@@ -105,7 +107,8 @@ public record Lyapunov(Model model, Streams streams, Progress progress) {
                 .toList();
     }
 
-    private static void stretch(Orbit orbit, Tangents tangents, long steps, int every, double[] growth, double[] reach) {
+    private static void stretch(
+            Orbit orbit, Tangents tangents, long steps, int every, double[] growth, double[] reach) {
         double[] propagator = new double[reach.length * reach.length];
         for (long left = steps; left > 0; left -= every) {
             for (int i = (int) Math.min(left, every); i > 0; i--) {

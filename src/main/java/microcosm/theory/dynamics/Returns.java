@@ -40,7 +40,9 @@ public record Returns(double[] intervals, double[] heights) {
             }
             double[] at = times.build().toArray();
             return new Returns(
-                    IntStream.range(1, at.length).mapToDouble(i -> at[i] - at[i - 1]).toArray(),
+                    IntStream.range(1, at.length)
+                            .mapToDouble(i -> at[i] - at[i - 1])
+                            .toArray(),
                     heights.build().toArray());
         });
     }

@@ -118,8 +118,8 @@ public final class Equations {
         Formula definition = definitions.get(name);
         if (definition != null) {
             if (!unfinished.add(name)) {
-                throw definition.fault(
-                        "the definition goes round in a circle: " + String.join(" uses ", unfinished) + " uses " + name);
+                throw definition.fault("the definition goes round in a circle: " + String.join(" uses ", unfinished)
+                        + " uses " + name);
             }
             if (unfinished.size() > LONGEST_CHAIN) {
                 throw user.fault("more than " + LONGEST_CHAIN + " definitions wait on later ones; put those first");

@@ -9,8 +9,8 @@ import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
 
 /**
- * Compiles a tape to bytecode. The source is made of fixed templates and whole numbers: nothing the user typed, not even
- * a name or a constant, appears in it.
+ * Compiles a tape to bytecode. The source is made of fixed templates and whole numbers: nothing the user typed, not
+ * even a name or a constant, appears in it.
  */
 final class Generator {
     /** Keeps a method under the 8,000 bytes beyond which the JVM only interprets it. */

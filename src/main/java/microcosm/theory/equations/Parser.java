@@ -106,8 +106,10 @@ final class Parser {
         Operation function = FUNCTIONS.stream()
                 .filter(known -> known.word().equals(name))
                 .findFirst()
-                .orElseThrow(() -> formula.fault(name + " is not a function (for a product, write " + name + " * (...)). "
-                        + Spelling.hint(name, FUNCTIONS.stream().map(Operation::word).toList())));
+                .orElseThrow(() -> formula.fault(name + " is not a function (for a product, write " + name
+                        + " * (...)). "
+                        + Spelling.hint(
+                                name, FUNCTIONS.stream().map(Operation::word).toList())));
         int first = sum();
         int second = first;
         if (function.arity == 2) {

@@ -24,8 +24,8 @@ public final class ForcedPredatorPrey implements Flow {
             ForcedPredatorPrey::new);
 
     /** The fast prey and slow predator of the paper's Figure 5B. */
-    public static final Model SLOW_FAST = MODEL.with(
-            Model.named("r m e h a0", 20 * Math.PI, 0.3 * Math.PI, 0.015, 1 / (40 * Math.PI), 420));
+    public static final Model SLOW_FAST =
+            MODEL.with(Model.named("r m e h a0", 20 * Math.PI, 0.3 * Math.PI, 0.015, 1 / (40 * Math.PI), 420));
 
     private final Rossler environment;
     private final Rossler.Signal signal;

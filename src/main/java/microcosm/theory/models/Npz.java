@@ -62,7 +62,8 @@ public final class Npz implements Flow {
         }
         if (drive == 2) {
             Npz source = new Npz(model.with("p", 2).with("d", model.nonNegative("drive_d")));
-            return new DrivenFlow(new Npz(model), source, Model.named("drive_N drive_P drive_Z", 0.4, 0.1, 0.05), theta, 0, 1);
+            return new DrivenFlow(
+                    new Npz(model), source, Model.named("drive_N drive_P drive_Z", 0.4, 0.1, 0.05), theta, 0, 1);
         }
         Rossler.Extent extent = new Rossler.Signal(ROSSLER_MU, 1, 0, 0).extent();
         Map<String, Double> start = Rossler.MODEL.start();

@@ -50,7 +50,9 @@ public record Coupling(Network network, double[] strengths) {
         return new ConnectivityInspector<>(graph).connectedSets().size();
     }
 
-    /** Returns the eigenvalues of the Laplacian, smallest first. They are real, for it is similar to a symmetric one. */
+    /**
+     * Returns the eigenvalues of the Laplacian, smallest first. They are real, for it is similar to a symmetric one.
+     */
     public double[] eigenvalues() {
         double[][] matrix = new double[network.size()][network.size()];
         for (Network.Link link : network.links()) {

@@ -67,7 +67,8 @@ public record Metacommunity(List<Model> patches, Coupling coupling, double[] pro
                     + " values. Ask for fewer samples");
         }
         double exchange = coupling.fastestRate() * Arrays.stream(profile).max().orElse(0);
-        double step = patches.stream().distinct().mapToDouble(Steps::accurate).min().orElseThrow();
+        double step =
+                patches.stream().distinct().mapToDouble(Steps::accurate).min().orElseThrow();
         step = Math.min(step, LARGEST_EXCHANGE_PER_STEP / exchange);
         step = noise.sd.isEmpty() ? step : Math.min(step, noise.hold);
         double interval = horizon.time() / intervals;
@@ -84,7 +85,8 @@ public record Metacommunity(List<Model> patches, Coupling coupling, double[] pro
         int width = patches.get(0).startingState().length;
         double[] state = new double[width * patches.size()];
         for (int patch = 0; patch < patches.size(); patch++) {
-            Orbit alone = new Orbit(patches.get(patch).flow(), 0, patches.get(patch).startingState(), step);
+            Orbit alone =
+                    new Orbit(patches.get(patch).flow(), 0, patches.get(patch).startingState(), step);
             alone.skip(warmUp);
             for (int i = 0; i < width; i++) {
                 boolean displaced = patch > 0 && i < profile.length;

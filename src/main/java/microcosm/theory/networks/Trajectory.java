@@ -49,7 +49,9 @@ public record Trajectory(List<String> variables, int species, double[] times, do
         return Arrays.stream(late(distances())).average().orElseThrow();
     }
 
-    /** Returns whether, all through the last tenth, the patches differ by less than a millionth of the largest value. */
+    /**
+     * Returns whether, all through the last tenth, the patches differ by less than a millionth of the largest value.
+     */
     public boolean synchronised() {
         double scale = Arrays.stream(values[0], 0, species)
                 .flatMapToDouble(Arrays::stream)

@@ -1,0 +1,101 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import microcosm.design.InputException;
+import microcosm.design.Network;
+import microcosm.design.Numbers;
+import microcosm.design.Spelling;
+import microcosm.design.Streams;
+import microcosm.io.ResultFolder;
+import microcosm.io.equations.Networks;
+import microcosm.report.theory.AnswerPage;
+import microcosm.report.theory.ClaimsPage;
+import microcosm.study.reproduce.Claim;
+import microcosm.study.reproduce.Findings;
+import microcosm.study.reproduce.Paper;
+import microcosm.study.reproduce.Reproduction;
+import microcosm.study.theory.Answer;
+import microcosm.study.theory.Exponents;
+import microcosm.study.theory.MoranStudy;
+import microcosm.study.theory.NetworkStudy;
+import microcosm.study.theory.Simulations;
+import microcosm.study.theory.Varied;
+import microcosm.theory.dynamics.Lyapunov;
+import microcosm.theory.dynamics.Model;
+import microcosm.theory.models.BuiltIn;
+import microcosm.theory.models.LinearPatches;
+import microcosm.theory.networks.Coupling;
+import microcosm.theory.networks.Metacommunity;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm reproduce}. */
+@Command(name = "reproduce", description = "Compute each claim of the five papers afresh, and give a verdict on it.")
+final class ReproduceCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "PAPER",
+            description = "vasseur-fox, kendall, colombo, hillary-bees or belykh (default: all).")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: output/reproduce).")
+    Path out = Path.of("output", "reproduce");
+
+    @Option(names = "--quick", description = "Coarse maps and short runs: minutes for all five papers. The default.")
+    boolean quick;
+
+    @Option(names = "--full", description = "Fine maps and long runs, for print: about fifteen times as long.")
+    boolean full;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+    long seed = 1;
+
+    @Mixin
+    ThreadsOption threads;
+
+    @Override
+    public Integer call() throws IOException {
+        if (quick && full) {
+            throw new InputException("give --quick or --full, not both");
+        }
+        List<Paper> papers = names.isEmpty() || names.equals(List.of("all"))
+                ? List.of(Paper.values())
+                : names.stream().map(Paper::named).toList();
+        ResultFolder folder = ResultFolder.claim(out);
+        PrintWriter err = spec.commandLine().getErr();
+        Map<Paper, Findings> found;
+        try (ProgressDisplay progress = new ProgressDisplay("reproduce", err)) {
+            found = Reproduction.run(papers, full, Streams.of(seed), threads.workers(), progress);
+        }
+        String setting = (full ? "Full" : "Quick") + " setting, seed " + seed;
+        folder.replace(fresh -> ClaimsPage.write(found, setting, fresh).ifPresent(err::println));
+        found.forEach((paper, findings) -> {
+            List<String> counts = Stream.of(Claim.Verdict.values())
+                    .filter(verdict -> findings.count(verdict) > 0)
+                    .map(verdict -> verdict + " " + findings.count(verdict))
+                    .toList();
+            spec.commandLine().getOut().println(paper.title() + ": " + String.join(", ", counts));
+        });
+        err.println("Wrote " + out.resolve("report.html") + " and claims.csv");
+        return 0;
+    }
+}

@@ -1,0 +1,79 @@
+package microcosm.io.equations;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import microcosm.design.Community;
+import microcosm.design.InputException;
+import microcosm.design.Kinetics;
+import microcosm.design.Spelling;
+import microcosm.io.settings.Assignment;
+import microcosm.io.settings.CommunityReader;
+import microcosm.io.settings.Node;
+import microcosm.theory.dynamics.Horizon;
+import microcosm.theory.dynamics.Model;
+import microcosm.theory.models.CommunityFlow;
+
+/** Makes a model of a community file: cells per ml and days, at one temperature and without noise. */
+final class CommunityModels {
+    private static final String PREFIX = "community.";
+    private static final String TEMPERATURE = "temperature_c";
+    private static final Horizon HORIZON = new Horizon(0.1, 1000, 2e4);
+
+    private CommunityModels() {}
+
+    static Model read(Path file, Node.Table table, Collection<String> keys) {
+        Community community = CommunityReader.read(file, List.of());
+        Map<String, Double> written = new LinkedHashMap<>();
+        collect("community", table, written);
+        Map<String, Double> parameters = new LinkedHashMap<>(Map.of(TEMPERATURE, community.referenceC()));
+        parameters.putAll(written);
+        parameters.remove(PREFIX + "format");
+        // NaN marks a key that the file leaves out, until it is set. The rate of a bare number is that number.
+        keys.stream()
+                .filter(key -> key.startsWith(PREFIX))
+                .forEach(key -> parameters.putIfAbsent(
+                        key, written.getOrDefault(key.replaceFirst("\\.rate$", ""), Double.NaN)));
+        String name = String.valueOf(file.getFileName());
+        return new Model(name, "The community " + name, start(community), parameters, HORIZON, model -> {
+            List<Assignment> overrides = new ArrayList<>();
+            model.parameters().forEach((key, value) -> {
+                if (key.startsWith(PREFIX) && !value.equals(parameters.get(key))) {
+                    overrides.add(Assignment.of(key, value, name));
+                }
+            });
+            Community changed = overrides.isEmpty() ? community : CommunityReader.read(file, overrides);
+            for (String species : changed.names()) {
+                if (!community.names().contains(species)) {
+                    throw new InputException(
+                            name + " has no species " + species + ". " + Spelling.hint(species, community.names()));
+                }
+            }
+            return new CommunityFlow(new Kinetics(changed, model.get(TEMPERATURE)));
+        });
+    }
+
+    /** Half the carrying capacity for a species that has one, and otherwise one cell per ml. */
+    private static Map<String, Double> start(Community community) {
+        Kinetics kinetics = new Kinetics(community, community.referenceC());
+        Map<String, Double> start = new LinkedHashMap<>();
+        for (int s = 0; s < kinetics.speciesCount(); s++) {
+            double capacity = (kinetics.division(s) - kinetics.death(s, 0)) / kinetics.crowding(s);
+            start.put(community.names().get(s), capacity > 0 && Double.isFinite(capacity) ? capacity / 2 : 1);
+        }
+        return start;
+    }
+
+    private static void collect(String key, Node node, Map<String, Double> numbers) {
+        if (node instanceof Node.Table table) {
+            table.entries()
+                    .forEach((name, inner) ->
+                            collect(key + "." + (name.contains(".") ? '"' + name + '"' : name), inner, numbers));
+        } else if (node instanceof Node.Scalar scalar && scalar.value() instanceof Number number) {
+            numbers.put(key, number.doubleValue());
+        }
+    }
+}

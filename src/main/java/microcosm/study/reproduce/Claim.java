@@ -1,0 +1,152 @@
+package microcosm.study.reproduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import microcosm.design.InputException;
+import microcosm.design.Network;
+import microcosm.design.Network.Link;
+import microcosm.design.Numbers;
+import microcosm.design.Progress;
+import microcosm.design.Spelling;
+import microcosm.design.Streams;
+import microcosm.study.Workers;
+import microcosm.study.theory.Chart;
+import microcosm.study.theory.ExponentMap;
+import microcosm.study.theory.Exponents;
+import microcosm.study.theory.Plot;
+import microcosm.study.theory.Prediction;
+import microcosm.study.theory.Simulations;
+import microcosm.study.theory.Varied;
+import microcosm.theory.dynamics.Estimate;
+import microcosm.theory.dynamics.Grids;
+import microcosm.theory.dynamics.Horizon;
+import microcosm.theory.dynamics.Lyapunov;
+import microcosm.theory.dynamics.Model;
+import microcosm.theory.dynamics.Returns;
+import microcosm.theory.dynamics.StabilityCurve;
+import microcosm.theory.models.FoodChain;
+import microcosm.theory.models.ForcedPredatorPrey;
+import microcosm.theory.models.LinearPatches;
+import microcosm.theory.models.LinearPatches.Census;
+import microcosm.theory.models.Npz;
+import microcosm.theory.models.Rossler;
+import microcosm.theory.networks.ConnectionGraph;
+import microcosm.theory.networks.Coupling;
+import microcosm.theory.networks.Metacommunity;
+import microcosm.theory.networks.Trajectory;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.special.Erf;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * A published statement, what we computed for it, and the verdict. A verdict comes only from one of the rules here.
+ *
+ * @param uncertainty one standard error; 0 for an exact result, and NaN where none was measured
+ * @param note the rule, and anything else a reader needs
+ */
+public record Claim(
+        String statement, String published, String computed, double uncertainty, Verdict verdict, String note) {
+    private static final int DIGITS = 6;
+
+    /** How a claim fared. */
+    public enum Verdict {
+        REPRODUCES,
+        DIFFERS,
+        /** The paper leaves out something that the computation needs. */
+        UNDER_SPECIFIED,
+        /** Our own error is too wide to apply the rule. */
+        UNDECIDED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** Judges a number that the paper gives. */
+    public static Claim near(String statement, double published, double tolerance, Estimate computed) {
+        double slack = tolerance - Math.abs(computed.value() - published);
+        return judged(statement, Numbers.rounded(published, DIGITS), computed, slack)
+                .noting("Rule: within " + Numbers.rounded(tolerance, 3) + " of the published value.");
+    }
+
+    /** Judges a statement that requires a measure to exceed a bound. */
+    public static Claim above(String statement, String measure, double bound, Estimate computed) {
+        return judged(statement, "> " + Numbers.rounded(bound, DIGITS), computed, computed.value() - bound)
+                .noting("Rule: " + measure + " is above " + Numbers.rounded(bound, 3) + ".");
+    }
+
+    /** Judges a statement that requires a measure to stay under a bound. */
+    public static Claim below(String statement, String measure, double bound, Estimate computed) {
+        return judged(statement, "< " + Numbers.rounded(bound, DIGITS), computed, bound - computed.value())
+                .noting("Rule: " + measure + " is below " + Numbers.rounded(bound, 3) + ".");
+    }
+
+    /** Judges a statement whose result is words or whole numbers. */
+    public static Claim same(String statement, String published, String computed) {
+        Verdict verdict = published.equals(computed) ? Verdict.REPRODUCES : Verdict.DIFFERS;
+        return new Claim(statement, published, computed, Double.NaN, verdict, "Rule: the two are the same.");
+    }
+
+    /** Judges a statement that must hold in each of several cases. */
+    public static <T> Claim inAll(String statement, List<T> cases, Predicate<T> holds) {
+        String total = " of " + cases.size();
+        return same(statement, cases.size() + total, cases.stream().filter(holds).count() + total);
+    }
+
+    /** Wraps a result that has no error. */
+    public static Estimate exact(double value) {
+        return new Estimate(value, 0);
+    }
+
+    /** Wraps a result whose error was not measured. */
+    public static Estimate single(double value) {
+        return new Estimate(value, Double.NaN);
+    }
+
+    /** {@code slack} is how far the result lies on the right side of the rule. */
+    private static Claim judged(String statement, String published, Estimate computed, double slack) {
+        boolean close = Math.abs(slack) < Estimate.DECISIVE_ERRORS * computed.se();
+        Verdict verdict = close ? Verdict.UNDECIDED : slack > 0 ? Verdict.REPRODUCES : Verdict.DIFFERS;
+        String value = Numbers.rounded(computed.value(), computed.se() == 0 ? DIGITS : 4);
+        double error = computed.se() > 0 ? Double.parseDouble(Numbers.rounded(computed.se(), 2)) : computed.se();
+        return new Claim(statement, published, value, error, verdict, close ? "Within three errors of the limit." : "");
+    }
+
+    /** Adds to the note. */
+    public Claim noting(String more) {
+        return new Claim(statement, published, computed, uncertainty, verdict, (note + " " + more).strip());
+    }
+
+    /** Gives the paper's own figure or words, where the rule's bound is only our reading of them. */
+    public Claim publishedAs(String words) {
+        return new Claim(statement, words, computed, uncertainty, verdict, note);
+    }
+
+    /** Marks the claim under-specified, keeping in the note how it fared with what we chose. */
+    public Claim lacking(String what, String choice) {
+        String outcome = verdict == Verdict.REPRODUCES ? "met" : verdict == Verdict.DIFFERS ? "not met" : "undecided";
+        return new Claim(statement, published, computed, uncertainty, Verdict.UNDER_SPECIFIED, note)
+                .noting("The text does not give " + what + ". With " + choice + ", the rule is " + outcome + ".");
+    }
+}

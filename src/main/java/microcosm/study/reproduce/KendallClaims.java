@@ -1,0 +1,209 @@
+package microcosm.study.reproduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import microcosm.design.InputException;
+import microcosm.design.Network;
+import microcosm.design.Network.Link;
+import microcosm.design.Numbers;
+import microcosm.design.Progress;
+import microcosm.design.Spelling;
+import microcosm.design.Streams;
+import microcosm.study.Workers;
+import microcosm.study.theory.Chart;
+import microcosm.study.theory.ExponentMap;
+import microcosm.study.theory.Exponents;
+import microcosm.study.theory.Plot;
+import microcosm.study.theory.Prediction;
+import microcosm.study.theory.Simulations;
+import microcosm.study.theory.Varied;
+import microcosm.theory.dynamics.Estimate;
+import microcosm.theory.dynamics.Grids;
+import microcosm.theory.dynamics.Horizon;
+import microcosm.theory.dynamics.Lyapunov;
+import microcosm.theory.dynamics.Model;
+import microcosm.theory.dynamics.Returns;
+import microcosm.theory.dynamics.StabilityCurve;
+import microcosm.theory.models.FoodChain;
+import microcosm.theory.models.ForcedPredatorPrey;
+import microcosm.theory.models.LinearPatches;
+import microcosm.theory.models.LinearPatches.Census;
+import microcosm.theory.models.Npz;
+import microcosm.theory.models.Rossler;
+import microcosm.theory.networks.ConnectionGraph;
+import microcosm.theory.networks.Coupling;
+import microcosm.theory.networks.Metacommunity;
+import microcosm.theory.networks.Trajectory;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.special.Erf;
+import org.hipparchus.stat.StatUtils;
+
+/** Kendall et al.: each printed equation against the model's exact moments, and those against simulation. */
+final class KendallClaims {
+    private static final double ROUND_OFF = 1e-9;
+    private static final double NUDGE = 1e-4;
+
+    private KendallClaims() {}
+
+    static void check(Effort effort, Findings findings) {
+        List<LinearPatches> grid = grid(Census.DISPERSAL, 1);
+        findings.add(simulation(effort));
+        equations(grid, findings);
+        for (Census census : List.of(Census.GROWTH, Census.NOISE)) {
+            String when = "when counted after " + census.name().toLowerCase(Locale.ROOT);
+            findings.add(identity("Eq. 13 holds " + when, grid(census, 1), KendallClaims::errorOfEquation13));
+            findings.add(identity("Eq. 17 holds " + when, grid(census, 1), KendallClaims::errorOfEquation17));
+        }
+        findings.add(Claim.inAll("The covariance always rises with dispersal", grid, p -> slopeInDispersal(p) > 0)
+                .noting("It rises for D below 1/2 and falls above, where the patches mostly swap places."));
+        List<LinearPatches> usual = grid(Census.DISPERSAL, 0.5);
+        findings.add(Claim.inAll("For D below 1/2, correlation rises with r, D and |b|", usual, KendallClaims::rises));
+        findings.add(Claim.inAll(
+                "The interaction covariance is opposite in sign to the environmental correlation",
+                usual,
+                p -> p.r() * p.interaction(LinearPatches::covariance) < 0));
+        findings.add(Claim.below(
+                        "The interaction correlation is at most half the environmental correlation",
+                        "its greatest size, as a share of r,",
+                        0.5,
+                        Claim.exact(greatest(usual, p -> p.interaction(LinearPatches::correlation) / p.r())))
+                .noting("It approaches all of r as D approaches 1/2."));
+    }
+
+    private static void equations(List<LinearPatches> grid, Findings findings) {
+        findings.add(identity(
+                "Eq. 8, the covariance", grid, p -> p.covariance() - (mixing(p) + p.r() * staying(p)) / damping(p)));
+        findings.add(identity(
+                "Eq. 9, the correlation",
+                grid,
+                p -> p.correlation() - (mixing(p) + p.r() * staying(p)) / (p.r() * mixing(p) + staying(p))));
+        findings.add(identity(
+                "Eq. 10, the covariance from dispersal",
+                grid,
+                p -> p.dispersalAlone().covariance() - mixing(p) / damping(p)));
+        findings.add(identity(
+                "Eq. 11, the covariance from the environment",
+                grid,
+                p -> p.environmentAlone().covariance() - p.r() / (1 - p.b() * p.b())));
+        findings.add(identity(
+                "Eq. 12, the interaction covariance",
+                grid,
+                p -> p.interaction(LinearPatches::covariance) + p.r() * mixing(p) / damping(p)));
+        findings.add(identity("Eq. 13, the split of the covariance", grid, KendallClaims::errorOfEquation13));
+        findings.add(identity(
+                        "Eq. 14 as printed, the correlation from dispersal",
+                        grid,
+                        p -> p.dispersalAlone().correlation() - printedEquation14(p.b(), p.dispersal()))
+                .noting("A misprint, which can exceed 1. Eq. 9 at r = 0 gives 2D(1-D) / [1 - b² - 2(1-2b²)D(1-D)]."));
+        findings.add(identity(
+                        "Eq. 15, the interaction correlation",
+                        grid,
+                        p -> p.interaction(LinearPatches::correlation)
+                                + p.r() * p.dispersalAlone().correlation() * p.correlation())
+                .noting("With eq. 14 corrected."));
+        findings.add(identity("Eq. 17, the total correlation", grid, KendallClaims::errorOfEquation17)
+                .noting("With eq. 14 corrected."));
+    }
+
+    private static Claim simulation(Effort effort) {
+        List<LinearPatches> cases = Stream.of(Census.values())
+                .flatMap(census -> Stream.of(
+                        new LinearPatches(0.5, 0.1, 0.3, 1, census),
+                        new LinearPatches(0.9, 0.05, 0, 1, census),
+                        new LinearPatches(-0.7, 0.3, -0.4, 1, census)))
+                .toList();
+        List<Double> gaps = effort.each(cases.size(), i -> {
+            LinearPatches patches = cases.get(i);
+            Estimate seen = patches.simulate(effort.pick(2_000_000, 50_000_000), effort.streams().child(i))
+                    .correlation();
+            return Math.abs(seen.value() - patches.correlation());
+        });
+        return Claim.below(
+                "The simulated model (eq. 3) has the closed-form correlation, at all three census times",
+                "the greatest gap over nine cases",
+                0.01,
+                Claim.single(Collections.max(gaps)));
+    }
+
+    static double printedEquation14(double b, double dispersal) {
+        double mixing = 2 * dispersal * (1 - dispersal);
+        return mixing / ((1 - b * b) * (1 - mixing));
+    }
+
+    private static double errorOfEquation13(LinearPatches p) {
+        return p.covariance()
+                - p.environmentAlone().covariance()
+                - (1 - p.r()) * p.dispersalAlone().covariance();
+    }
+
+    private static double errorOfEquation17(LinearPatches p) {
+        double dispersal = p.dispersalAlone().correlation();
+        return p.correlation() - (p.r() + dispersal) / (1 + p.r() * dispersal);
+    }
+
+    private static double mixing(LinearPatches p) {
+        return 2 * p.dispersal() * (1 - p.dispersal());
+    }
+
+    private static double staying(LinearPatches p) {
+        return 1 - p.b() * p.b() - (1 - 2 * p.b() * p.b()) * mixing(p);
+    }
+
+    private static double damping(LinearPatches p) {
+        return (1 - p.b() * p.b()) * (1 - Math.pow(p.b() * (1 - 2 * p.dispersal()), 2));
+    }
+
+    private static double slopeInDispersal(LinearPatches p) {
+        return LinearPatches.of(p.b(), p.dispersal() + NUDGE, p.r()).covariance() - p.covariance();
+    }
+
+    private static boolean rises(LinearPatches p) {
+        return Stream.of(
+                        LinearPatches.of(p.b() * (1 + NUDGE), p.dispersal(), p.r()),
+                        LinearPatches.of(p.b(), p.dispersal() + NUDGE, p.r()),
+                        LinearPatches.of(p.b(), p.dispersal(), p.r() + NUDGE))
+                .allMatch(nudged -> nudged.correlation() > p.correlation());
+    }
+
+    private static Claim identity(String statement, List<LinearPatches> grid, ToDoubleFunction<LinearPatches> error) {
+        String measure = "the greatest error over " + grid.size() + " points of b, D and r";
+        return Claim.below(statement, measure, ROUND_OFF, Claim.exact(greatest(grid, error)))
+                .publishedAs("0");
+    }
+
+    private static double greatest(List<LinearPatches> grid, ToDoubleFunction<LinearPatches> value) {
+        return grid.stream().mapToDouble(value).map(Math::abs).max().orElseThrow();
+    }
+
+    private static List<LinearPatches> grid(Census census, double mostDispersal) {
+        List<LinearPatches> grid = new ArrayList<>();
+        for (double b : Grids.linear(-0.9, 0.9, 10)) {
+            for (double dispersal : Grids.linear(0.025, mostDispersal - 0.025, 10)) {
+                for (double r : Grids.linear(-0.9, 0.9, 10)) {
+                    grid.add(new LinearPatches(b, dispersal, r, 1, census));
+                }
+            }
+        }
+        return grid;
+    }
+}
