@@ -23,7 +23,8 @@ final class TheoryCommand implements Callable<Integer> {
     static final String NETWORK = "chain:4, ring:15, star:6, complete:5, lattice:3x5, or an edge-list file.";
     static final String DISPERSE = "How readily each species disperses, in the model's order (default: 1 for all).";
     static final String COUPLING = "The dispersal rate: one value, or one for each patch.";
-    static final String VARY = "A parameter to vary, as NAME=LOW..HIGH (25 values), NAME=LOW..HIGH:COUNT or NAME=1,2,3.";
+    static final String VARY =
+            "A parameter to vary, as NAME=LOW..HIGH (25 values), NAME=LOW..HIGH:COUNT or NAME=1,2,3.";
 
     @Spec
     CommandSpec spec;

@@ -1,47 +1,17 @@
 package microcosm.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import microcosm.design.InputException;
-import microcosm.design.Network;
 import microcosm.design.Numbers;
 import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.io.ResultFolder;
-import microcosm.io.equations.Networks;
-import microcosm.report.theory.AnswerPage;
-import microcosm.report.theory.ClaimsPage;
-import microcosm.study.reproduce.Claim;
-import microcosm.study.reproduce.Findings;
-import microcosm.study.reproduce.Paper;
-import microcosm.study.reproduce.Reproduction;
-import microcosm.study.theory.Answer;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.MoranStudy;
-import microcosm.study.theory.NetworkStudy;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.models.BuiltIn;
 import microcosm.theory.models.LinearPatches;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code microcosm theory moran}. */
 @Command(name = "moran", description = "Two linear patches: synchrony from the environment, dispersal and both.")
@@ -58,7 +28,10 @@ final class TheoryMoranCommand implements Callable<Integer> {
     @Option(names = "--r", paramLabel = "R", description = "The correlation of the patches' environments, -1 to 1.")
     double r = Double.NaN;
 
-    @Option(names = "--census", paramLabel = "STEP", description = "Count after growth, noise or dispersal (the default).")
+    @Option(
+            names = "--census",
+            paramLabel = "STEP",
+            description = "Count after growth, noise or dispersal (the default).")
     LinearPatches.Census census = LinearPatches.Census.DISPERSAL;
 
     @Mixin
@@ -76,7 +49,8 @@ final class TheoryMoranCommand implements Callable<Integer> {
                 given("b", b), given("dispersal", dispersal), given("r", r), given("sigma", 1), census);
         double generations = options.time == null ? USUAL_GENERATIONS : options.time;
         if (Double.isNaN(generations) || generations < 20 || generations > 1e10) {
-            throw new InputException("--time is " + Numbers.exact(generations) + ", but must be 20 to 1e10 generations");
+            throw new InputException(
+                    "--time is " + Numbers.exact(generations) + ", but must be 20 to 1e10 generations");
         }
         return options.deliver(false, progress -> MoranStudy.answer(patches, (long) generations, options.streams()));
     }

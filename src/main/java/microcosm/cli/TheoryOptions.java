@@ -30,7 +30,10 @@ final class TheoryOptions {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a parameter, or with start.NAME a starting value.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Change a parameter, or with start.NAME a starting value.")
     List<String> sets = new ArrayList<>();
 
     @Option(names = "--time", paramLabel = "T", description = "The time measured, after the transient.")
@@ -41,7 +44,10 @@ final class TheoryOptions {
     @Nullable
     Double warmUp;
 
-    @Option(names = "--step", paramLabel = "DT", description = "The largest step. It is shortened where accuracy needs.")
+    @Option(
+            names = "--step",
+            paramLabel = "DT",
+            description = "The largest step. It is shortened where accuracy needs.")
     @Nullable
     Double step;
 
@@ -98,7 +104,8 @@ final class TheoryOptions {
         AnswerPage.print(answer.sheets().get(0), spec.commandLine().getOut());
         answer.remarks().forEach(err::println);
         if (folder != null) {
-            String command = "microcosm " + String.join(" ", spec.commandLine().getParseResult().originalArgs());
+            String command = "microcosm "
+                    + String.join(" ", spec.commandLine().getParseResult().originalArgs());
             folder.replace(fresh -> AnswerPage.write(answer, command, fresh).ifPresent(err::println));
             err.println("Wrote " + out);
         }

@@ -1,47 +1,24 @@
 package microcosm.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import microcosm.design.InputException;
 import microcosm.design.Network;
-import microcosm.design.Numbers;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.io.ResultFolder;
 import microcosm.io.equations.Networks;
-import microcosm.report.theory.AnswerPage;
-import microcosm.report.theory.ClaimsPage;
-import microcosm.study.reproduce.Claim;
-import microcosm.study.reproduce.Findings;
-import microcosm.study.reproduce.Paper;
-import microcosm.study.reproduce.Reproduction;
-import microcosm.study.theory.Answer;
-import microcosm.study.theory.Exponents;
-import microcosm.study.theory.MoranStudy;
-import microcosm.study.theory.NetworkStudy;
 import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.models.BuiltIn;
-import microcosm.theory.models.LinearPatches;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code microcosm theory simulate}. */
 @Command(name = "simulate", description = "Solve the full nonlinear equations of one patch or a network of them.")
@@ -66,16 +43,25 @@ final class TheorySimulateCommand implements Callable<Integer> {
     @Option(names = "--patch", paramLabel = "N:NAME=VALUE", description = "Change a parameter in one patch.")
     List<String> patchValues = new ArrayList<>();
 
-    @Option(names = "--mismatch", paramLabel = "NAME=SIZE", description = "Shift a parameter by up to this, once in each patch.")
+    @Option(
+            names = "--mismatch",
+            paramLabel = "NAME=SIZE",
+            description = "Shift a parameter by up to this, once in each patch.")
     List<String> mismatches = new ArrayList<>();
 
-    @Option(names = "--noise", paramLabel = "NAME=SD", description = "Add normal noise to a parameter, apart in each patch.")
+    @Option(
+            names = "--noise",
+            paramLabel = "NAME=SD",
+            description = "Add normal noise to a parameter, apart in each patch.")
     List<String> noises = new ArrayList<>();
 
     @Option(names = "--hold", paramLabel = "T", description = "How long each value of the noise lasts (default: 1).")
     double hold = 1;
 
-    @Option(names = "--spread", paramLabel = "SHARE", description = "How far other patches start from the first (default: 0.1).")
+    @Option(
+            names = "--spread",
+            paramLabel = "SHARE",
+            description = "How far other patches start from the first (default: 0.1).")
     double spread = 0.1;
 
     @Option(names = "--samples", paramLabel = "N", description = "The number of intervals recorded (default: 2000).")
@@ -95,7 +81,9 @@ final class TheorySimulateCommand implements Callable<Integer> {
         own.keySet().forEach(key -> keys.add(key.substring(key.indexOf(':') + 1)));
         Model opened = options.open(name, keys);
         Model model = options.over(
-                opened, 0, Math.min(opened.horizon().time(), USUAL_STEPS * opened.horizon().step()));
+                opened,
+                0,
+                Math.min(opened.horizon().time(), USUAL_STEPS * opened.horizon().step()));
         Metacommunity patches = new Metacommunity(
                 patches(model, links.network().size(), mismatch, own),
                 links,
@@ -104,7 +92,9 @@ final class TheorySimulateCommand implements Callable<Integer> {
         return options.deliver(
                 TheoryOptions.slow(model, links.network().size()),
                 progress -> Simulations.answer(
-                        model.name(), patches.simulate(spread, samples, options.streams(), progress), links.components()));
+                        model.name(),
+                        patches.simulate(spread, samples, options.streams(), progress),
+                        links.components()));
     }
 
     private Coupling links() {
@@ -113,7 +103,8 @@ final class TheorySimulateCommand implements Callable<Integer> {
         }
         if (shape == null) {
             if (disperse != null || coupling != null) {
-                throw new InputException("--disperse and --coupling need patches; add a network, such as --network chain:2");
+                throw new InputException(
+                        "--disperse and --coupling need patches; add a network, such as --network chain:2");
             }
             return Coupling.uniform(new Network(1, List.of()), 0);
         }
@@ -126,13 +117,15 @@ final class TheorySimulateCommand implements Callable<Integer> {
     private List<Model> patches(Model model, int count, Map<String, Double> mismatch, Map<String, Double> own) {
         List<Model> patches = new ArrayList<>(Collections.nCopies(count, model));
         mismatch.forEach((key, size) -> {
-            UniformRandomProvider random = options.streams().child("mismatch").child(key).generator();
+            UniformRandomProvider random =
+                    options.streams().child("mismatch").child(key).generator();
             patches.replaceAll(patch -> patch.with(key, patch.get(key) + size * random.nextDouble(-1, 1)));
         });
         own.forEach((key, value) -> {
             int patch = key.matches("\\d{1,9}:.*") ? Integer.parseInt(key.substring(0, key.indexOf(':'))) - 1 : -1;
             if (patch < 0 || patch >= count) {
-                throw new InputException("--patch " + key + ": start with a patch from 1 to " + count + ", as in 1:K=1.05");
+                throw new InputException(
+                        "--patch " + key + ": start with a patch from 1 to " + count + ", as in 1:K=1.05");
             }
             patches.set(patch, patches.get(patch).with(key.substring(key.indexOf(':') + 1), value));
         });

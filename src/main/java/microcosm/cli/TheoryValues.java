@@ -74,7 +74,8 @@ final class TheoryValues {
                                 .toArray()))
                 .toList();
         if (axes.size() > most || axes.stream().map(Varied::name).distinct().count() < axes.size()) {
-            throw new InputException("--vary takes " + (most == 1 ? "one parameter here" : "one parameter or two different ones"));
+            throw new InputException(
+                    "--vary takes " + (most == 1 ? "one parameter here" : "one parameter or two different ones"));
         }
         return axes;
     }

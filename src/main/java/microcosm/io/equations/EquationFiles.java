@@ -26,7 +26,16 @@ final class EquationFiles {
         this.root = root;
         file = new Section(root).requireFormat();
         file.allow(
-                "format", "title", "time", "transient", "step", "parameters", "definitions", "equations", "driver", "start");
+                "format",
+                "title",
+                "time",
+                "transient",
+                "step",
+                "parameters",
+                "definitions",
+                "equations",
+                "driver",
+                "start");
     }
 
     static Model read(String name, Node.Table root) {
@@ -38,7 +47,8 @@ final class EquationFiles {
         Map<String, Formula> species = formulas("equations");
         Map<String, Formula> driver = formulas("driver");
         if (species.isEmpty()) {
-            throw file.fault("equations", "is missing. Under [equations], give each variable's rate of change: x = \"-x\"");
+            throw file.fault(
+                    "equations", "is missing. Under [equations], give each variable's rate of change: x = \"-x\"");
         }
         for (String part : List.of("equations", "driver")) {
             if (file.section(part).keys().size() > Equations.MOST_VARIABLES) {
@@ -62,7 +72,11 @@ final class EquationFiles {
                 parameters,
                 new Horizon(positive("step", DEFAULT_STEP), warmUp, time),
                 Equations.compile(
-                        species, driver, numbers(start, driver.keySet()), formulas("definitions"), parameters.keySet()));
+                        species,
+                        driver,
+                        numbers(start, driver.keySet()),
+                        formulas("definitions"),
+                        parameters.keySet()));
     }
 
     private void requireDistinctNames() {
@@ -71,7 +85,8 @@ final class EquationFiles {
             Section section = file.section(part);
             for (String name : section.keys()) {
                 if (!Equations.isName(name)) {
-                    throw section.fault(name, "is not a usable name. Use letters, digits and _, starting with a letter");
+                    throw section.fault(
+                            name, "is not a usable name. Use letters, digits and _, starting with a letter");
                 }
                 String earlier = seen.put(name, part);
                 if (earlier != null) {

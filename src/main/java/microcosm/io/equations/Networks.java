@@ -27,8 +27,9 @@ public final class Networks {
             return shape.group(3) == null ? Network.of(shape.group(1), first) : Network.lattice(first, second);
         }
         if (!new File(name).exists()) {
-            throw new InputException(name + " is neither an edge-list file nor a shape and size. Write chain:4, ring:15,"
-                    + " star:6, complete:5 or lattice:3x5");
+            throw new InputException(
+                    name + " is neither an edge-list file nor a shape and size. Write chain:4, ring:15,"
+                            + " star:6, complete:5 or lattice:3x5");
         }
         List<Network.Link> links = EdgeLists.read(Path.of(name));
         int size = links.stream().mapToInt(Network.Link::high).max().orElse(0) + 1;

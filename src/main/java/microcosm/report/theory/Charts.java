@@ -34,7 +34,9 @@ public final class Charts {
                     .sorted()
                     .toArray();
             boolean bothSigns = values.length > 0 && values[0] < 0 && values[values.length - 1] > 0;
-            return bothSigns ? new ColourRange(values[0], values[values.length - 1]) : new ColourRange(Double.NaN, Double.NaN);
+            return bothSigns
+                    ? new ColourRange(values[0], values[values.length - 1])
+                    : new ColourRange(Double.NaN, Double.NaN);
         }
     }
 
@@ -52,7 +54,8 @@ public final class Charts {
                 .size(single && !stacked ? 620 : 900, stacked ? 150 : single ? 340 : 220);
         for (Plot plot : chart.plots()) {
             Panel panel = figure.panel(plot.title(), axis(plot.x()), axis(plot.y()));
-            plot.marks().forEach(mark -> charts.draw(panel, mark, plot.x().names().isEmpty()));
+            plot.marks()
+                    .forEach(mark -> charts.draw(panel, mark, plot.x().names().isEmpty()));
         }
         return figure;
     }
@@ -76,7 +79,9 @@ public final class Charts {
         } else if (mark instanceof Plot.Measured measured) {
             draw(panel, measured, continuous);
         } else if (mark instanceof Plot.Rule rule) {
-            Series series = rule.label().isEmpty() ? Series.grey("").thin() : Series.grey(rule.label()).dashed();
+            Series series = rule.label().isEmpty()
+                    ? Series.grey("").thin()
+                    : Series.grey(rule.label()).dashed();
             if (rule.upright()) {
                 panel.vertical(series, rule.at());
             } else {
@@ -94,8 +99,10 @@ public final class Charts {
         Series series = series(measured.label());
         double[] x = measured.x();
         double[] y = measured.y().stream().mapToDouble(Estimate::value).toArray();
-        double[] low = measured.y().stream().mapToDouble(one -> one.value() - one.se()).toArray();
-        double[] high = measured.y().stream().mapToDouble(one -> one.value() + one.se()).toArray();
+        double[] low =
+                measured.y().stream().mapToDouble(one -> one.value() - one.se()).toArray();
+        double[] high =
+                measured.y().stream().mapToDouble(one -> one.value() + one.se()).toArray();
         if (x.length > FEW && continuous) {
             panel.ribbon(series, x, low, high).line(series, x, y);
             return;

@@ -48,10 +48,16 @@ public final class ClaimsPage {
                         + " after ± as one standard error, is too wide to tell.")
                 .table(tally(papers));
         papers.forEach((paper, findings) -> {
-            Table table = new Table("Claims; those that differ are in bold.", "Claim", "Published", "Computed", "Verdict", "Note");
+            Table table = new Table(
+                    "Claims; those that differ are in bold.", "Claim", "Published", "Computed", "Verdict", "Note");
             for (Claim claim : findings.claims()) {
                 String error = claim.uncertainty() > 0 ? " ± " + Numbers.rounded(claim.uncertainty(), 2) : "";
-                table.row(claim.statement(), claim.published(), claim.computed() + error, claim.verdict().toString(), claim.note())
+                table.row(
+                                claim.statement(),
+                                claim.published(),
+                                claim.computed() + error,
+                                claim.verdict().toString(),
+                                claim.note())
                         .strongIf(claim.verdict() == Claim.Verdict.DIFFERS);
             }
             page.heading(paper.title()).paragraph(paper.citation()).table(table);

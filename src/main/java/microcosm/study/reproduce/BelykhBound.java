@@ -1,61 +1,20 @@
 package microcosm.study.reproduce;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import microcosm.design.InputException;
 import microcosm.design.Network;
 import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
-import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
-import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
 import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 
 /** Belykh et al., section 4 and the appendix: the dispersal said to synchronise a network from any start. */
@@ -75,18 +34,27 @@ final class BelykhBound {
         Network grid = new Network(6, LINKS);
         ConnectionGraph graph = new ConnectionGraph(grid);
         Map<Link, Integer> loads = ConnectionGraph.loads(Stream.of(PATHS.split(" "))
-                .map(path -> path.chars().mapToObj(letter -> LINKS.get(letter - 'a')).toList())
+                .map(path ->
+                        path.chars().mapToObj(letter -> LINKS.get(letter - 'a')).toList())
                 .toList());
         findings.add(Claim.same(
                 "The loads of links a to g in the worked example (Fig. 7)",
                 "7 7 6 9 9 6 5",
-                String.join(" ", LINKS.stream().map(link -> String.valueOf(loads.get(link))).toList())));
+                String.join(
+                        " ",
+                        LINKS.stream()
+                                .map(link -> String.valueOf(loads.get(link)))
+                                .toList())));
         double factor = graph.factor(Collections.max(loads.values()));
         findings.add(Claim.near("That network needs 3 times the two-patch dispersal", 3, 1e-9, Claim.exact(factor))
-                .noting("The best choice of paths has a greatest load of " + graph.leastLoad() + ", and so a lower bound."));
+                .noting("The best choice of paths has a greatest load of " + graph.leastLoad()
+                        + ", and so a lower bound."));
         double b1 = MODEL.get("b1");
         double pair = (Math.sqrt(2) / (2 * b1) - MODEL.get("m1") + 1 / b1) / 2;
-        findings.add(Claim.inAll("The dispersal of eq. 27 meets the five conditions of eq. 26", margins(pair), margin -> margin > 0)
+        findings.add(Claim.inAll(
+                        "The dispersal of eq. 27 meets the five conditions of eq. 26",
+                        margins(pair),
+                        margin -> margin > 0)
                 .noting("Eq. 27 gives " + Numbers.rounded(pair, 7) + "."));
         double r = MODEL.get("r");
         double m2 = MODEL.get("m2");
@@ -101,14 +69,22 @@ final class BelykhBound {
                 MODEL.get("K") * (r + m2) * (r + m2) / (4 * m2 * r),
                 Claim.single(total)));
         findings.add(Claim.below(
-                        "At that dispersal the Lyapunov function of eq. 22 falls throughout the absorbing domain",
-                        "the top eigenvalue of the symmetrised Jacobian less 2d, at (0, 5, 9) on the domain's edge,",
+                        "At that dispersal the Lyapunov function of eq. 22 falls throughout the" + " absorbing domain",
+                        "the top eigenvalue of the symmetrised Jacobian less 2d, at (0, 5, 9) on"
+                                + " the domain's edge,",
                         0,
                         Claim.exact(expansion(new double[] {0, 5, 9}) - 2 * pair))
-                .noting("The step from eq. 24 to 26 drops the negative terms of A12 and A23, so the bound is not proved."));
+                .noting("The step from eq. 24 to 26 drops the negative terms of A12 and A23, so the"
+                        + " bound is not proved."));
         findings.add(Claim.inAll(
                         "The worked example synchronises at its bound, from widely different starts",
-                        effort.repeat(effort.pick(4, 32), MODEL.over(200), Coupling.uniform(grid, factor * pair), new double[] {1, 1, 1}, 0.95, 200),
+                        effort.repeat(
+                                effort.pick(4, 32),
+                                MODEL.over(200),
+                                Coupling.uniform(grid, factor * pair),
+                                new double[] {1, 1, 1},
+                                0.95,
+                                200),
                         Trajectory::synchronised)
                 .noting("Starts differ by up to 95%. Simulation supports the bound, but cannot prove it."));
     }
@@ -120,7 +96,11 @@ final class BelykhBound {
         double consumer = 2 * d + MODEL.get("m1") - 1 / b1;
         double predator = 2 * d + MODEL.get("m2") - 1 / b2;
         return List.of(
-                resource, consumer, predator, resource * consumer - 0.5 / (b1 * b1), consumer * predator - 0.5 / (b2 * b2));
+                resource,
+                consumer,
+                predator,
+                resource * consumer - 0.5 / (b1 * b1),
+                consumer * predator - 0.5 / (b2 * b2));
     }
 
     /** Returns the fastest rate at which a displacement at this state can lengthen. */

@@ -2,60 +2,19 @@ package microcosm.study.reproduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
 import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
 import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
 import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
 import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
-import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 
 /** Belykh et al., Figures 4 to 6: whether competition, interference and cooperation help or hinder synchrony. */
@@ -90,19 +49,31 @@ final class BelykhFactors {
     }
 
     private void check(Findings findings) {
-        List<Estimate> baseline = effort.lyapunov(FoodChain.MODEL.over(effort.pick(500_000, 2_000_000))).transverse(shifts);
+        List<Estimate> baseline = effort.lyapunov(FoodChain.MODEL.over(effort.pick(500_000, 2_000_000)))
+                .transverse(shifts);
         List<String> species = List.of("consumers", "predators");
         List<List<Plot>> plots = List.of(new ArrayList<>(), new ArrayList<>());
         for (Factor factor : FACTORS) {
             Model model = FoodChain.MODEL.with("factor", factor.number).over(effort.pick(50_000, 250_000));
             ExponentMap map = effort.map(model, shifts, Varied.over("delta", 0, factor.reach, epsilons[0].length));
             String name = "Factor " + factor.number + ", " + factor.name + ", is " + (factor.stabilising ? "" : "de");
-            findings.add(judge(name + "stabilising", "largest exponent", factor, map, baseline, point -> point.get(0).value()));
+            findings.add(judge(
+                    name + "stabilising",
+                    "largest exponent",
+                    factor,
+                    map,
+                    baseline,
+                    point -> point.get(0).value()));
             for (int i = 0; i < 2; i++) {
                 int profile = i;
                 String statement = name + "synchronising when " + species.get(i) + " disperse";
                 findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile)));
-                plots.get(i).add(map.surface("Factor " + factor.number, Plot.Scale.of("epsilon"), epsilons[i], i * epsilons[0].length));
+                plots.get(i)
+                        .add(map.surface(
+                                "Factor " + factor.number,
+                                Plot.Scale.of("epsilon"),
+                                epsilons[i],
+                                i * epsilons[0].length));
             }
         }
         for (int i = 0; i < 2; i++) {
@@ -118,19 +89,29 @@ final class BelykhFactors {
     /** Returns the epsilon at which the exponent first turns negative, or the end of the map if it never does. */
     private double threshold(List<Estimate> point, int profile) {
         int count = epsilons[profile].length;
-        StabilityCurve curve = new StabilityCurve(epsilons[profile], point.subList(profile * count, (profile + 1) * count));
-        return curve.stableRanges().stream().mapToDouble(StabilityCurve.Range::low).findFirst().orElse(epsilons[profile][count - 1]);
+        StabilityCurve curve =
+                new StabilityCurve(epsilons[profile], point.subList(profile * count, (profile + 1) * count));
+        return curve.stableRanges().stream()
+                .mapToDouble(StabilityCurve.Range::low)
+                .findFirst()
+                .orElse(epsilons[profile][count - 1]);
     }
 
     /** The median is used because every factor has periodic windows, in which the exponent drops to zero. */
     private static Claim judge(
-            String statement, String what, Factor factor, ExponentMap map, List<Estimate> baseline, ToDoubleFunction<List<Estimate>> value) {
+            String statement,
+            String what,
+            Factor factor,
+            ExponentMap map,
+            List<Estimate> baseline,
+            ToDoubleFunction<List<Estimate>> value) {
         double[] ratios = map.exponents().stream()
                 .skip(map.exponents().size() / 2)
                 .mapToDouble(point -> value.applyAsDouble(point) / value.applyAsDouble(baseline))
                 .toArray();
         double median = StatUtils.percentile(ratios, 50);
-        double deviation = StatUtils.percentile(Arrays.stream(ratios).map(ratio -> Math.abs(ratio - median)).toArray(), 50);
+        double deviation = StatUtils.percentile(
+                Arrays.stream(ratios).map(ratio -> Math.abs(ratio - median)).toArray(), 50);
         // For normal scatter, SD = 1.483 × the median deviation, and the median's error is 1.253 SD / √n.
         Estimate ratio = new Estimate(median, 1.483 * 1.253 * deviation / Math.sqrt(ratios.length));
         String measure = "the " + what + " over that at delta = 0, as a median for delta from "

@@ -2,61 +2,19 @@ package microcosm.study.reproduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
 import microcosm.design.Network;
-import microcosm.design.Network.Link;
-import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
 import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
-import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
 import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Belykh et al., Figures 1 and 2: the food chain's three master stability functions, and what they imply. */
 final class BelykhTypes {
@@ -70,16 +28,24 @@ final class BelykhTypes {
 
     static void check(Effort effort, Findings findings) {
         Model model = FoodChain.MODEL.over(effort.pick(300_000, 3_000_000));
-        double[] epsilons = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Grids.logarithmic(1e-3, 10, 49))).toArray();
+        double[] epsilons = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Grids.logarithmic(1e-3, 10, 49)))
+                .toArray();
         List<StabilityCurve> curves = effort.workers()
-                .map(List.of(RESOURCE, CONSUMER, PREDATOR), profile -> effort.lyapunov(model).masterStability(profile, epsilons));
-        findings.add(Claim.above("The isolated food chain is chaotic", "its largest exponent", 0, curves.get(0).exponents().get(0)));
+                .map(
+                        List.of(RESOURCE, CONSUMER, PREDATOR),
+                        profile -> effort.lyapunov(model).masterStability(profile, epsilons));
+        findings.add(Claim.above(
+                "The isolated food chain is chaotic",
+                "its largest exponent",
+                0,
+                curves.get(0).exponents().get(0)));
         List<String> species = List.of("resource", "consumer", "predator");
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             StabilityCurve curve = curves.get(i);
             findings.add(Claim.same(
-                            "The type of the master stability function when the " + species.get(i) + " disperses (Fig. 2)",
+                            "The type of the master stability function when the " + species.get(i)
+                                    + " disperses (Fig. 2)",
                             StabilityCurve.Type.values()[i].toString(),
                             curve.type().toString())
                     .noting(String.join(" ", Exponents.remarks(curve))));
@@ -91,12 +57,14 @@ final class BelykhTypes {
                 "The paper's Figure 1: the tea-cup attractor, from above and from the side.",
                 Plot.of("", "Resource x", "Consumer y").line("", cup.series(0, 0), cup.series(0, 1)),
                 Plot.of("", "Resource x", "Predator z").line("", cup.series(0, 0), cup.series(0, 2))));
-        findings.add(Chart.of("belykh-2", "The paper's Figure 2: master stability functions, ± one standard error.", plots));
+        findings.add(
+                Chart.of("belykh-2", "The paper's Figure 2: master stability functions, ± one standard error.", plots));
         networks(effort, findings, curves.get(1));
     }
 
     private static void networks(Effort effort, Findings findings, StabilityCurve consumer) {
-        double threshold = consumer.crossings().stream().findFirst().orElseThrow().value();
+        double threshold =
+                consumer.crossings().stream().findFirst().orElseThrow().value();
         double ring = eigenvalue("ring", 8);
         findings.add(simulated(
                 effort,
@@ -119,17 +87,27 @@ final class BelykhTypes {
                 "Two patches at d = 0.025 and 1.",
                 new Case("chain", 2, RESOURCE, 0.025, false),
                 new Case("chain", 2, RESOURCE, 1, false)));
-        findings.add(Claim.near("A complete network of N = 20 has lambda_2 = N", 20, 1e-9, Claim.exact(eigenvalue("complete", 20))));
-        findings.add(Claim.near("A ring of N = 100 has lambda_2 of about 1/N²", 1e-4, 1e-4, Claim.exact(eigenvalue("ring", 100)))
+        findings.add(Claim.near(
+                "A complete network of N = 20 has lambda_2 = N", 20, 1e-9, Claim.exact(eigenvalue("complete", 20))));
+        findings.add(Claim.near(
+                        "A ring of N = 100 has lambda_2 of about 1/N²",
+                        1e-4,
+                        1e-4,
+                        Claim.exact(eigenvalue("ring", 100)))
                 .noting("The scaling is right, but the value is about 4π²/N²."));
     }
 
     private static Claim simulated(Effort effort, String statement, String cases, Case... all) {
-        List<Boolean> agrees = effort.workers().map(List.of(all), one -> Metacommunity.of(
-                                        FoodChain.MODEL.over(3e4), Coupling.uniform(Network.of(one.network, one.size), one.coupling), one.profile)
-                                .simulate(1e-4, 500, effort.streams())
-                                .synchronised()
-                == one.synchronises);
+        List<Boolean> agrees = effort.workers()
+                .map(
+                        List.of(all),
+                        one -> Metacommunity.of(
+                                                FoodChain.MODEL.over(3e4),
+                                                Coupling.uniform(Network.of(one.network, one.size), one.coupling),
+                                                one.profile)
+                                        .simulate(1e-4, 500, effort.streams())
+                                        .synchronised()
+                                == one.synchronises);
         return Claim.inAll(statement, agrees, agreed -> agreed).noting("By nonlinear simulation. " + cases);
     }
 

@@ -1,62 +1,18 @@
 package microcosm.study.reproduce;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
-import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
 import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
-import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
 import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Grids;
 import microcosm.theory.dynamics.Horizon;
 import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
 import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
-import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Colombo et al., Figures 2, 4 and 5: where there is biochaos, and how much dispersal overcomes it. */
 final class ColomboMaps {
@@ -72,7 +28,8 @@ final class ColomboMaps {
         List<double[]> shifts = new ArrayList<>(Lyapunov.shifts(new double[] {2, 2}, 0, 0.1, 0.2));
         shifts.addAll(List.of(new double[] {0.4, 0}, new double[] {0, 0.4}));
         ExponentMap map = map(effort, MODEL, shifts, Varied.over("a0", 30, 80, effort.pick(17, 49)));
-        findings.add(Chart.of("colombo-2", "The paper's Figure 2: the conditional exponent." + KEY, map.surface("", 0)));
+        findings.add(
+                Chart.of("colombo-2", "The paper's Figure 2: the conditional exponent." + KEY, map.surface("", 0)));
         findings.add(Claim.above(
                         "Biochaos needs high environmental variability (Fig. 2)",
                         "its share of the upper half of epsilon, less that of the lower,",
@@ -116,10 +73,12 @@ final class ColomboMaps {
     }
 
     private static Claim better(String statement, ExponentMap map, int favoured, int other) {
-        List<List<Estimate>> chaotic =
-                map.exponents().stream().filter(point -> point.get(0).positive()).toList();
+        List<List<Estimate>> chaotic = map.exponents().stream()
+                .filter(point -> point.get(0).positive())
+                .toList();
         Estimate advantage = Estimate.meanOf(chaotic.stream()
-                .mapToDouble(point -> point.get(other).value() - point.get(favoured).value())
+                .mapToDouble(
+                        point -> point.get(other).value() - point.get(favoured).value())
                 .toArray());
         long lower = chaotic.stream()
                 .filter(point -> point.get(favoured).value() < point.get(other).value())
@@ -145,7 +104,8 @@ final class ColomboMaps {
                 .filter(Double::isFinite)
                 .map(z -> Erf.erfc(z) * Erf.erfc(-z) / 4)
                 .sum();
-        return new Estimate((double) exponents.stream().filter(Estimate::positive).count(), Math.sqrt(variance))
+        return new Estimate(
+                        (double) exponents.stream().filter(Estimate::positive).count(), Math.sqrt(variance))
                 .times(1.0 / exponents.size());
     }
 
@@ -153,10 +113,11 @@ final class ColomboMaps {
     static Estimate trend(ExponentMap map, int axis) {
         double[] values = map.axes().get(axis).values();
         double middle = values[values.length / 2];
-        IntFunction<Estimate> side = sign -> share(IntStream.range(0, map.points().size())
-                .filter(i -> sign * (map.points().get(i).get(axis) - middle) > 0)
-                .mapToObj(i -> map.exponents().get(i).get(0))
-                .toList());
+        IntFunction<Estimate> side =
+                sign -> share(IntStream.range(0, map.points().size())
+                        .filter(i -> sign * (map.points().get(i).get(axis) - middle) > 0)
+                        .mapToObj(i -> map.exponents().get(i).get(0))
+                        .toList());
         return side.apply(1).minus(side.apply(-1));
     }
 }

@@ -1,62 +1,19 @@
 package microcosm.study.reproduce;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
-import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
 import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
 import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
 import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
 import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Colombo et al., Figures 1 and 3: the noise, and how its speed, coherence and target bear on biochaos. */
 final class ColomboNoise {
@@ -70,11 +27,22 @@ final class ColomboNoise {
 
     static void environment(Effort effort, Findings findings) {
         Model rossler = Rossler.MODEL.with("mu", 5).with("f", 6).over(2000);
-        findings.add(Claim.above("The environment is chaotic", "its largest exponent", 0, effort.lyapunov(rossler).largest()));
+        findings.add(Claim.above(
+                "The environment is chaotic",
+                "its largest exponent",
+                0,
+                effort.lyapunov(rossler).largest()));
         findings.add(Claim.near(
-                "The noise has a period close to 1", 1, 0.05, Returns.through(rossler, 0, (x, rates) -> -x[1]).period()));
+                "The noise has a period close to 1",
+                1,
+                0.05,
+                Returns.through(rossler, 0, (x, rates) -> -x[1]).period()));
         Model unforced = MODEL.with("epsilon", 0).with("a0", 4 * Math.PI / 0.3).over(200);
-        findings.add(Claim.near("The unforced patch cycles with period 1.85", 1.85, 0.005, Returns.atMaxima(unforced, 0).period())
+        findings.add(Claim.near(
+                        "The unforced patch cycles with period 1.85",
+                        1.85,
+                        0.005,
+                        Returns.atMaxima(unforced, 0).period())
                 .lacking("a0", "a0 = 41.89, a half-saturation constant of 0.3"));
         Trajectory run = effort.orbit(rossler, 30, 3000);
         Rossler.Extent extent = new Rossler.Signal(5, 1, 1, 0).extent();
@@ -96,7 +64,8 @@ final class ColomboNoise {
         ExponentMap blue = mapped.apply(MODEL.with("f", 30));
         String measure = "the share of biochaos at f = 6, less that at this speed,";
         findings.add(Claim.above("Red noise enlarges the synchronous region (Fig. 3)", measure, 0, excess(tuned, red)));
-        findings.add(Claim.above("Blue noise enlarges the synchronous region (Fig. 3)", measure, 0, excess(tuned, blue)));
+        findings.add(
+                Claim.above("Blue noise enlarges the synchronous region (Fig. 3)", measure, 0, excess(tuned, blue)));
         findings.add(Chart.of(
                 "colombo-3",
                 "The paper's Figure 3: the speed of the noise." + ColomboMaps.KEY,

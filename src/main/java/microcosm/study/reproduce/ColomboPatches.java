@@ -1,61 +1,21 @@
 package microcosm.study.reproduce;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
 import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
 import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 
 /** Colombo et al.: two nonlinear patches, with critical dispersal, local noise, mismatch and intermittency. */
@@ -91,7 +51,8 @@ final class ColomboPatches {
     }
 
     private static void critical(Effort effort, Findings findings) {
-        Function<Model, Prediction> apart = model -> Prediction.test(model.over(3000), Coupling.pair(0), BOTH, effort.streams());
+        Function<Model, Prediction> apart =
+                model -> Prediction.test(model.over(3000), Coupling.pair(0), BOTH, effort.streams());
         findings.add(Claim.inAll(
                         "Without dispersal, patches synchronise just when there is no biochaos (eq. 7)",
                         effort.workers().map(POINTS.stream().map(Point::model).toList(), apart),
@@ -100,12 +61,16 @@ final class ColomboPatches {
         Model chaotic = at(0.7, 60);
         Estimate critical = effort.lyapunov(chaotic).largest().times(0.5);
         double[] multiples = {0.5, 0.75, 1.25, 1.5};
-        List<Boolean> agrees = effort.each(multiples, multiple -> Metacommunity.of(
-                                        chaotic.over(1000), Coupling.pair(multiple * critical.value()), BOTH)
+        List<Boolean> agrees = effort.each(
+                multiples,
+                multiple -> Metacommunity.of(chaotic.over(1000), Coupling.pair(multiple * critical.value()), BOTH)
                                 .simulate(1e-6, 500, effort.streams())
                                 .synchronised()
-                == multiple > 1);
-        findings.add(Claim.inAll("The critical dispersal is the conditional exponent over lambda_2 (eq. 9)", agrees, agreed -> agreed)
+                        == multiple > 1);
+        findings.add(Claim.inAll(
+                        "The critical dispersal is the conditional exponent over lambda_2 (eq. 9)",
+                        agrees,
+                        agreed -> agreed)
                 .noting("Nonlinear pairs at 0.5, 0.75, 1.25 and 1.5 times the predicted " + Exponents.words(critical)
                         + ", at epsilon = 0.7 and a0 = 60."));
     }
@@ -113,10 +78,16 @@ final class ColomboPatches {
     private static void localNoise(Effort effort, Findings findings) {
         double[] sizes = Grids.logarithmic(0.003, 0.3, 7);
         List<Model> pair = Collections.nCopies(2, at(0.3, 42).over(effort.pick(1000, 10_000)));
-        double[] correlations = effort.each(sizes, sd -> new Metacommunity(
-                                pair, Coupling.pair(0), BOTH, new Metacommunity.Noise(Map.of("offset", sd), 0.1))
-                        .simulate(0.1, 10_000, effort.streams())
-                        .correlation(PREDATOR, 0, 1))
+        double[] correlations = effort
+                .each(
+                        sizes,
+                        sd -> new Metacommunity(
+                                        pair,
+                                        Coupling.pair(0),
+                                        BOTH,
+                                        new Metacommunity.Noise(Map.of("offset", sd), 0.1))
+                                .simulate(0.1, 10_000, effort.streams())
+                                .correlation(PREDATOR, 0, 1))
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -140,16 +111,25 @@ final class ColomboPatches {
             for (int row = 0; row < least.length; row++) {
                 double dispersal = DISPERSAL[row];
                 Model model = point.model().over(effort.pick(1500, 15_000));
-                least[row] = Collections.min(effort.workers().map(ColomboNoise.MECHANISMS, names -> Metacommunity.of(
-                                List.of(scaled(model, names, 1.05), scaled(model, names, 0.95)), Coupling.pair(dispersal), BOTH)
-                        .simulate(0.01, 10_000, effort.streams())
-                        .correlation(PREDATOR, 0, 1)));
+                least[row] = Collections.min(effort.workers()
+                        .map(
+                                ColomboNoise.MECHANISMS,
+                                names -> Metacommunity.of(
+                                                List.of(scaled(model, names, 1.05), scaled(model, names, 0.95)),
+                                                Coupling.pair(dispersal),
+                                                BOTH)
+                                        .simulate(0.01, 10_000, effort.streams())
+                                        .correlation(PREDATOR, 0, 1)));
                 findings.add(Claim.near(
-                                "Table 1: least predator correlation of unlike patches at " + point.name + ", d = " + Numbers.exact(dispersal),
+                                "Table 1: least predator correlation of unlike patches at " + point.name + ", d = "
+                                        + Numbers.exact(dispersal),
                                 point.published[row],
                                 0.15,
                                 Claim.single(least[row]))
-                        .lacking("the point", "epsilon = " + Numbers.exact(point.epsilon) + " and a0 = " + Numbers.exact(point.attack)));
+                        .lacking(
+                                "the point",
+                                "epsilon = " + Numbers.exact(point.epsilon) + " and a0 = "
+                                        + Numbers.exact(point.attack)));
             }
             plots.add(Plot.of(point.name, "Dispersal d", "Predator correlation")
                     .zero()
@@ -186,7 +166,8 @@ final class ColomboPatches {
                         "The paper's Figure 6: the first three runs at epsilon = 0.53, d = 0.025 and a0 = 49.5.",
                         runs.stream()
                                 .limit(3)
-                                .map(run -> Plot.of("", "Time", "Predator difference").line("", run.times(), run.difference(PREDATOR)))
+                                .map(run -> Plot.of("", "Time", "Predator difference")
+                                        .line("", run.times(), run.difference(PREDATOR)))
                                 .toList())
                 .inColumns(1));
     }

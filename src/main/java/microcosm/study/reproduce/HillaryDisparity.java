@@ -1,61 +1,15 @@
 package microcosm.study.reproduce;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
-import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
 import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
 import microcosm.theory.models.Npz;
 import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 
 /** Hillary and Bees, Figures 11 and 12: how unevenly the funnel and the Rössler attractor keep time. */
@@ -67,11 +21,17 @@ final class HillaryDisparity {
     static void check(Effort effort, Findings findings) {
         double[] ds = Grids.linear(0.14, 0.1426, effort.pick(27, 131));
         double[] mus = Grids.linear(2.5, 5.7, effort.pick(65, 321));
-        double[] funnel = disparities(effort, ds, d -> Returns.atMaxima(Npz.MODEL.with("d", d).over(effort.pick(50_000, 200_000)), 2));
+        double[] funnel = disparities(
+                effort, ds, d -> Returns.atMaxima(Npz.MODEL.with("d", d).over(effort.pick(50_000, 200_000)), 2));
         double[] uniform = disparities(
-                effort, mus, mu -> Returns.through(Rossler.MODEL.with("mu", mu).over(effort.pick(2000, 10_000)), 0, (x, rates) -> -x[1]));
-        findings.add(Claim.near("The NPZ cycle doubles its period at about d = 0.141", 0.141, 5e-4, doubling(ds, funnel)));
-        findings.add(Claim.near("The Rössler cycle doubles its period at about mu = 2.8", 2.8, 0.1, doubling(mus, uniform)));
+                effort,
+                mus,
+                mu -> Returns.through(
+                        Rossler.MODEL.with("mu", mu).over(effort.pick(2000, 10_000)), 0, (x, rates) -> -x[1]));
+        findings.add(
+                Claim.near("The NPZ cycle doubles its period at about d = 0.141", 0.141, 5e-4, doubling(ds, funnel)));
+        findings.add(
+                Claim.near("The Rössler cycle doubles its period at about mu = 2.8", 2.8, 0.1, doubling(mus, uniform)));
         findings.add(Claim.above(
                         "Return times vary far more on the way to funnel chaos than to Rössler chaos (Fig. 12)",
                         "the least tau of Rössler less the least of NPZ",
@@ -82,7 +42,8 @@ final class HillaryDisparity {
         Trajectory rossler = effort.orbit(Rossler.MODEL, 300, 6000);
         findings.add(Chart.of(
                 "hillary-11-12",
-                "The paper's Figures 11 and 12: the two attractors, and tau, the shortest return time over the longest.",
+                "The paper's Figures 11 and 12: the two attractors, and tau, the shortest return time over"
+                        + " the longest.",
                 Plot.of("NPZ", "P", "Z").line("", plankton.series(0, 1), plankton.series(0, 2)),
                 Plot.of("Rössler", "x1", "x2").line("", rossler.series(0, 0), rossler.series(0, 1)),
                 Plot.of("", "Closure rate d", "tau").zero().line("", ds, funnel),
@@ -90,7 +51,9 @@ final class HillaryDisparity {
     }
 
     private static double[] disparities(Effort effort, double[] values, DoubleFunction<Returns> returns) {
-        return effort.each(values, returns).stream().mapToDouble(Returns::disparity).toArray();
+        return effort.each(values, returns).stream()
+                .mapToDouble(Returns::disparity)
+                .toArray();
     }
 
     private static Estimate doubling(double[] values, double[] disparities) {

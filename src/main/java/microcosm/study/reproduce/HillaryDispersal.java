@@ -1,62 +1,22 @@
 package microcosm.study.reproduce;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
 import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
 import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
 import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
 import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
 import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Hillary and Bees, section 3: identical plankton patches joined by dispersal. */
 final class HillaryDispersal {
@@ -69,17 +29,30 @@ final class HillaryDispersal {
         Model model = Npz.MODEL.over(effort.pick(2_000_000, 20_000_000));
         double[] couplings = Grids.linear(0, 0.008, effort.pick(33, 65));
         // The one transverse mode of two patches has eigenvalue 2.
-        List<StabilityCurve> curves = effort.workers().map(List.of(ZOOPLANKTON, ALL), profile -> effort.lyapunov(model)
-                .masterStability(Arrays.stream(profile).map(h -> 2 * h).toArray(), couplings));
-        findings.add(Claim.above("The patch is chaotic at d = 0.142", "its largest exponent", 0, curves.get(1).exponents().get(0)));
+        List<StabilityCurve> curves = effort.workers()
+                .map(
+                        List.of(ZOOPLANKTON, ALL),
+                        profile -> effort.lyapunov(model)
+                                .masterStability(
+                                        Arrays.stream(profile).map(h -> 2 * h).toArray(), couplings));
+        findings.add(Claim.above(
+                "The patch is chaotic at d = 0.142",
+                "its largest exponent",
+                0,
+                curves.get(1).exponents().get(0)));
         String reading = "The paper's numbers fit dispersal of all species, though its text couples only zooplankton.";
         for (int i = 0; i < 2; i++) {
             String who = i == 0 ? "zooplankton alone dispersing" : "all species dispersing";
             Estimate blowout = curves.get(i).crossings().stream().findFirst().orElse(Estimate.MISSING);
-            findings.add(Claim.near("Two patches blow out at a coupling of about 0.002 (Fig. 1), " + who, 0.002, 0.0005, blowout)
+            findings.add(Claim.near(
+                            "Two patches blow out at a coupling of about 0.002 (Fig. 1), " + who,
+                            0.002,
+                            0.0005,
+                            blowout)
                     .noting(reading));
             List<Trajectory> runs = perturbed(effort, 0.003, i == 0 ? ZOOPLANKTON : ALL);
-            findings.add(Claim.inAll("At 0.003 a small perturbation dies out (Fig. 2), " + who, runs, Trajectory::synchronised));
+            findings.add(Claim.inAll(
+                    "At 0.003 a small perturbation dies out (Fig. 2), " + who, runs, Trajectory::synchronised));
         }
         List<Trajectory> weak = perturbed(effort, 0.001, ALL);
         findings.add(Claim.inAll("At 0.001 it persists (Fig. 2)", weak, run -> !run.synchronised()));
@@ -89,12 +62,16 @@ final class HillaryDispersal {
                 Plot.of("", "Coupling", "Transverse exponent (per day)")
                         .zero()
                         .upright("published blowout", 0.002)
-                        .measured("zooplankton disperse", couplings, curves.get(0).exponents())
-                        .measured("all species disperse", couplings, curves.get(1).exponents())));
+                        .measured(
+                                "zooplankton disperse", couplings, curves.get(0).exponents())
+                        .measured(
+                                "all species disperse", couplings, curves.get(1).exponents())));
         findings.add(Chart.of(
                 "hillary-2",
                 "The paper's Figure 2: the fate of a small perturbation, with all species dispersing.",
-                DoubleStream.of(0.001, 0.003).mapToObj(coupling -> difference(effort, coupling)).toList()));
+                DoubleStream.of(0.001, 0.003)
+                        .mapToObj(coupling -> difference(effort, coupling))
+                        .toList()));
         chains(effort, findings);
     }
 
@@ -103,8 +80,10 @@ final class HillaryDispersal {
     }
 
     private static Plot difference(Effort effort, double coupling) {
-        Trajectory run = Metacommunity.of(Npz.MODEL.over(6000), Coupling.pair(coupling), ALL).simulate(0.01, 3000, effort.streams());
-        return Plot.of("Coupling " + Numbers.exact(coupling), "Day", "N2 − N1").line("", run.times(), run.difference(0));
+        Trajectory run = Metacommunity.of(Npz.MODEL.over(6000), Coupling.pair(coupling), ALL)
+                .simulate(0.01, 3000, effort.streams());
+        return Plot.of("Coupling " + Numbers.exact(coupling), "Day", "N2 − N1")
+                .line("", run.times(), run.difference(0));
     }
 
     private static void chains(Effort effort, Findings findings) {
@@ -121,7 +100,8 @@ final class HillaryDispersal {
                         lost,
                         tests.get(0).outcome() + ", then " + tests.get(1).outcome())
                 .noting("Six nonlinear patches at 0.04, then with the third at 0.002. The transverse exponents are "
-                        + Exponents.words(tests.get(0).exponent()) + " and " + Exponents.words(tests.get(1).exponent()) + "."));
+                        + Exponents.words(tests.get(0).exponent()) + " and "
+                        + Exponents.words(tests.get(1).exponent()) + "."));
         findings.add(Claim.same(
                         "The dispersal needed depends on the number of patches",
                         lost,

@@ -1,62 +1,19 @@
 package microcosm.study.reproduce;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import microcosm.design.InputException;
 import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
 import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Hillary and Bees, section 4: patches that share only a drive, compared as response and auxiliary system. */
 final class HillaryDrives {
@@ -73,10 +30,18 @@ final class HillaryDrives {
         List<Response> rossler = responses(effort, ROSSLER, Grids.logarithmic(2e-4, 0.02, count));
         List<Response> constant = responses(effort, QUADRATIC, Grids.logarithmic(1e-3, 0.1, count));
         List<Response> cycling = responses(effort, CYCLING, Grids.logarithmic(1e-3, 0.1, count));
-        findings.add(Claim.near("A Rössler drive synchronises the patches above theta = 0.0066 (Fig. 3)", 0.0066, 0.002, threshold(rossler))
+        findings.add(Claim.near(
+                        "A Rössler drive synchronises the patches above theta = 0.0066 (Fig. 3)",
+                        0.0066,
+                        0.002,
+                        threshold(rossler))
                 .noting(unclear(rossler))
                 .lacking("the rescaling of the drive", "x1 mapped onto 0 to 1"));
-        findings.add(Claim.near("A quadratic NPZ drive synchronises them above theta = 0.08 (Fig. 3)", 0.08, 0.02, threshold(constant))
+        findings.add(Claim.near(
+                        "A quadratic NPZ drive synchronises them above theta = 0.08 (Fig. 3)",
+                        0.08,
+                        0.02,
+                        threshold(constant))
                 .noting(unclear(constant) + " A cycling drive (d = 1.3) has its threshold at "
                         + Numbers.rounded(threshold(cycling).value(), 2) + ".")
                 .lacking("the drive's parameters", "Table 1 and d = 0.5, where the drive is constant"));
@@ -89,27 +54,49 @@ final class HillaryDrives {
                         clear,
                         one -> one.synchronised == one.exponent.negative())
                 .noting("Over the cases of Figure 3 whose exponent is further than 0.001 from zero."));
-        List<Trajectory> crowds = effort.workers().map(List.of(2, 5, 10), size -> Metacommunity.of(
-                        CYCLING.with("theta", 0.01).over(2e4), Coupling.uniform(Network.of("chain", size), 0), HillaryDispersal.ALL)
-                .simulate(1e-3, 500, effort.streams()));
-        findings.add(Claim.inAll("The drive needed does not depend on the number of patches", crowds, Trajectory::synchronised)
+        List<Trajectory> crowds = effort.workers()
+                .map(
+                        List.of(2, 5, 10),
+                        size -> Metacommunity.of(
+                                        CYCLING.with("theta", 0.01).over(2e4),
+                                        Coupling.uniform(Network.of("chain", size), 0),
+                                        HillaryDispersal.ALL)
+                                .simulate(1e-3, 500, effort.streams()));
+        findings.add(Claim.inAll(
+                        "The drive needed does not depend on the number of patches", crowds, Trajectory::synchronised)
                 .noting("2, 5 and 10 patches under the cycling drive, at theta = 0.01."));
-        List<List<Response>> all = List.of(rossler, constant, cycling);
+        draw(effort, findings, List.of(rossler, constant, cycling));
+    }
+
+    private static void draw(Effort effort, Findings findings, List<List<Response>> all) {
         List<String> titles = List.of("Rössler", "NPZ at d = 0.5", "NPZ at d = 1.3");
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             double[] thetas = all.get(i).stream().mapToDouble(Response::theta).toArray();
             double[] zetas = all.get(i).stream().mapToDouble(Response::zeta).toArray();
-            plots.add(i, axes(titles.get(i), "Mean distance zeta").line("", thetas, zetas).dots("", thetas, zetas));
-            plots.add(axes("", "Conditional exponent").measured("", thetas, all.get(i).stream().map(Response::exponent).toList()));
+            plots.add(
+                    i,
+                    axes(titles.get(i), "Mean distance zeta")
+                            .line("", thetas, zetas)
+                            .dots("", thetas, zetas));
+            plots.add(axes("", "Conditional exponent")
+                    .measured(
+                            "",
+                            thetas,
+                            all.get(i).stream().map(Response::exponent).toList()));
         }
-        findings.add(Chart.of("hillary-3", "The paper's Figure 3 for three drives, and below it their conditional exponents.", plots));
+        findings.add(Chart.of(
+                "hillary-3",
+                "The paper's Figure 3 for three drives, and below it their conditional exponents.",
+                plots));
         findings.add(Chart.of(
                 "hillary-4",
-                "The paper's Figure 4: nutrient in two patches under the Rössler drive. Synchrony would be the diagonal.",
+                "The paper's Figure 4: nutrient in two patches under the Rössler drive. Synchrony would be"
+                        + " the diagonal.",
                 effort.each(new double[] {0.001, 0.01}, theta -> {
                     Trajectory run = pair(effort, ROSSLER.with("theta", theta).over(6000), 0.2);
-                    return Plot.of("theta = " + Numbers.exact(theta), "N1", "N2").line("", run.series(0, 0), run.series(1, 0));
+                    return Plot.of("theta = " + Numbers.exact(theta), "N1", "N2")
+                            .line("", run.series(0, 0), run.series(1, 0));
                 })));
     }
 
@@ -139,7 +126,9 @@ final class HillaryDrives {
     }
 
     private static String unclear(List<Response> responses) {
-        long count = responses.stream().filter(one -> one.exponent.sign() == Estimate.Sign.UNCLEAR).count();
+        long count = responses.stream()
+                .filter(one -> one.exponent.sign() == Estimate.Sign.UNCLEAR)
+                .count();
         return "NA means that no threshold was found. The conditional exponent cannot be told from zero at " + count
                 + " of " + responses.size() + " values of theta.";
     }

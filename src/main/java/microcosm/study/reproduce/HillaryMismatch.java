@@ -1,62 +1,24 @@
 package microcosm.study.reproduce;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import microcosm.design.InputException;
 import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
 import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
 import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
 import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
 import microcosm.theory.networks.Coupling;
 import microcosm.theory.networks.Metacommunity;
 import microcosm.theory.networks.Trajectory;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Hillary and Bees, sections 5 and 6: unlike patches, and the coupling that relates them smoothly. */
 final class HillaryMismatch {
@@ -79,7 +41,9 @@ final class HillaryMismatch {
 
     private static Trajectory unlike(Effort effort, int patches, double coupling, double time, int samples) {
         UniformRandomProvider random = effort.streams().child("closure").generator();
-        List<Model> models = Stream.generate(() -> Npz.MODEL.with("d", CHAOTIC + random.nextDouble(-5e-4, 5e-4)).over(time))
+        List<Model> models = Stream.generate(() -> Npz.MODEL
+                        .with("d", CHAOTIC + random.nextDouble(-5e-4, 5e-4))
+                        .over(time))
                 .limit(patches)
                 .toList();
         return Metacommunity.of(models, Coupling.uniform(Network.of("chain", patches), coupling), HillaryDispersal.ALL)
@@ -87,7 +51,8 @@ final class HillaryMismatch {
     }
 
     private static void phases(Effort effort, Findings findings) {
-        List<Trajectory> runs = effort.each(new double[] {0.075, 0}, coupling -> unlike(effort, 10, coupling, 2e4, 20_000));
+        List<Trajectory> runs =
+                effort.each(new double[] {0.075, 0}, coupling -> unlike(effort, 10, coupling, 2e4, 20_000));
         findings.add(Claim.above(
                         "Ten unlike patches lock in phase at a coupling of 0.075 (Fig. 5)",
                         "the phase coherence of zooplankton in patches 2 and 5",
@@ -109,7 +74,10 @@ final class HillaryMismatch {
                 effort.each(new double[] {0.075, 0.025}, coupling -> {
                     Trajectory pair = unlike(effort, 2, coupling, 6000, 6000);
                     return Plot.of("Coupling " + Numbers.exact(coupling), "Z1", "Z2 − Z1")
-                            .line("", last(pair.series(0, ZOOPLANKTON), 3000), last(pair.difference(ZOOPLANKTON), 3000));
+                            .line(
+                                    "",
+                                    last(pair.series(0, ZOOPLANKTON), 3000),
+                                    last(pair.difference(ZOOPLANKTON), 3000));
                 })));
     }
 
@@ -124,12 +92,15 @@ final class HillaryMismatch {
         findings.add(chart("hillary-6-8", "The paper's Figures 8 and 6, for linear closure", ds, spectra));
         List<Estimate> chaotic = effort.lyapunov(Npz.MODEL).spectrum();
         findings.add(Claim.near(
-                        "Couplings of 0.025 and 0.075 lie either side of the normal hyperbolicity curve (Fig. 7), all species dispersing",
+                        "Couplings of 0.025 and 0.075 lie either side of the normal hyperbolicity curve"
+                                + " (Fig. 7), all species dispersing",
                         0.05,
                         0.025,
                         threshold(chaotic))
                 .publishedAs("0.025 to 0.075"));
-        Estimate transverse = effort.lyapunov(Npz.MODEL).transverse(Lyapunov.shifts(HillaryDispersal.ZOOPLANKTON, 2 * 0.075)).get(0);
+        Estimate transverse = effort.lyapunov(Npz.MODEL)
+                .transverse(Lyapunov.shifts(HillaryDispersal.ZOOPLANKTON, 2 * 0.075))
+                .get(0);
         findings.add(Claim.below(
                 "A coupling of 0.075 lies above the curve (Fig. 7), zooplankton alone dispersing",
                 "the transverse exponent less the patch's least exponent",
@@ -140,15 +111,29 @@ final class HillaryMismatch {
                 "the threshold at d = 0.142 less that at 0.14",
                 0,
                 threshold(chaotic).minus(curve.get(0))));
-        int lowest = IntStream.range(0, ds.length).boxed().min(Comparator.comparingDouble(i -> curve.get(i).value())).orElseThrow();
-        findings.add(Claim.near("The curve is lowest in the chaotic regime, at d = 0.142 (Fig. 6)", CHAOTIC, 2e-4, Claim.single(ds[lowest]))
-                .noting("The tolerance is more than the width of the chaotic band. At the lowest point the largest exponent, "
-                        + Exponents.words(spectra.get(lowest).get(0)) + ", is judged: " + spectra.get(lowest).get(0).sign() + "."));
+        int lowest = IntStream.range(0, ds.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> curve.get(i).value()))
+                .orElseThrow();
+        findings.add(Claim.near(
+                        "The curve is lowest in the chaotic regime, at d = 0.142 (Fig. 6)",
+                        CHAOTIC,
+                        2e-4,
+                        Claim.single(ds[lowest]))
+                .noting("The tolerance is more than the width of the chaotic band. At the lowest point the"
+                        + " largest exponent, "
+                        + Exponents.words(spectra.get(lowest).get(0)) + ", is judged: "
+                        + spectra.get(lowest).get(0).sign() + "."));
     }
 
     private static void quadratic(Effort effort, Findings findings) {
-        Estimate tabled = effort.lyapunov(Npz.MODEL.with("p", 2).with("d", 0.5).over(5e4)).largest();
-        findings.add(Claim.above("With quadratic closure the patch is chaotic near d = 0.5 (Fig. 9)", "its largest exponent", 0, tabled)
+        Estimate tabled =
+                effort.lyapunov(Npz.MODEL.with("p", 2).with("d", 0.5).over(5e4)).largest();
+        findings.add(Claim.above(
+                        "With quadratic closure the patch is chaotic near d = 0.5 (Fig. 9)",
+                        "its largest exponent",
+                        0,
+                        tabled)
                 .lacking("the other parameters", "Table 1"));
         double[] ds = Grids.linear(0.5029, 0.5069, effort.pick(41, 201));
         List<List<Estimate>> spectra = spectra(effort, QUADRATIC, ds);
@@ -158,11 +143,18 @@ final class HillaryMismatch {
                         0,
                         threshold(spectra.get(ds.length / 2)).minus(threshold(spectra.get(0))))
                 .lacking("the other parameters", "a chaotic set of our own"));
-        findings.add(chart("hillary-9-10", "The paper's Figures 9 and 10, for quadratic closure with parameters of our own", ds, spectra));
+        findings.add(chart(
+                "hillary-9-10",
+                "The paper's Figures 9 and 10, for quadratic closure with parameters of our own",
+                ds,
+                spectra));
     }
 
     private static List<List<Estimate>> spectra(Effort effort, Model model, double[] ds) {
-        return effort.each(ds, d -> effort.lyapunov(model.with("d", d).over(effort.pick(100_000, 500_000))).spectrum());
+        return effort.each(
+                ds,
+                d -> effort.lyapunov(model.with("d", d).over(effort.pick(100_000, 500_000)))
+                        .spectrum());
     }
 
     /** With all species dispersing, the transverse exponent λ1 − 2 × coupling must fall below λ3 (equation 12). */
@@ -173,12 +165,22 @@ final class HillaryMismatch {
     private static Chart chart(String name, String caption, double[] ds, List<List<Estimate>> spectra) {
         return Chart.of(
                 name,
-                caption + ": where the patch is chaotic, and the coupling of all species above which two patches are smoothly related.",
+                caption
+                        + ": where the patch is chaotic, and the coupling of all species above which two"
+                        + " patches are smoothly related.",
                 Plot.of("", CLOSURE, "Largest exponent (per day)")
                         .zero()
-                        .measured("", ds, spectra.stream().map(spectrum -> spectrum.get(0)).toList()),
+                        .measured(
+                                "",
+                                ds,
+                                spectra.stream()
+                                        .map(spectrum -> spectrum.get(0))
+                                        .toList()),
                 Plot.of("", CLOSURE, "Coupling needed")
                         .zero()
-                        .measured("", ds, spectra.stream().map(HillaryMismatch::threshold).toList()));
+                        .measured(
+                                "",
+                                ds,
+                                spectra.stream().map(HillaryMismatch::threshold).toList()));
     }
 }

@@ -1,63 +1,15 @@
 package microcosm.study.reproduce;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.InputException;
-import microcosm.design.Network;
-import microcosm.design.Network.Link;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
-import microcosm.design.Spelling;
-import microcosm.design.Streams;
-import microcosm.study.Workers;
 import microcosm.study.theory.Chart;
-import microcosm.study.theory.ExponentMap;
-import microcosm.study.theory.Exponents;
 import microcosm.study.theory.Plot;
-import microcosm.study.theory.Prediction;
-import microcosm.study.theory.Simulations;
-import microcosm.study.theory.Varied;
-import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
 import microcosm.theory.models.LinearPatches;
-import microcosm.theory.models.LinearPatches.Census;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import microcosm.theory.networks.ConnectionGraph;
-import microcosm.theory.networks.Coupling;
-import microcosm.theory.networks.Metacommunity;
-import microcosm.theory.networks.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.special.Erf;
-import org.hipparchus.stat.StatUtils;
 
 /** Figures 1 to 4 of Kendall et al. */
 final class KendallFigures {
@@ -73,26 +25,44 @@ final class KendallFigures {
         findings.add(Chart.of(
                 "kendall-1",
                 "The paper's Figure 1: covariance against dispersal, with unit noise variance.",
-                DoubleStream.of(0.01, 0.25, 0.5).mapToObj(b -> covariances(b, shares)).toList()));
+                DoubleStream.of(0.01, 0.25, 0.5)
+                        .mapToObj(b -> covariances(b, shares))
+                        .toList()));
         findings.add(Chart.of(
                 "kendall-2",
                 "The paper's Figure 2: the correlation of the two populations.",
                 DoubleStream.of(0, 0.4, 0.8)
                         .mapToObj(r -> Plot.of("r = " + Numbers.exact(r), DISPERSAL, "Return rate b")
-                                .with(surface("Correlation", shares, bs, (d, b) -> LinearPatches.of(b, d, r).correlation())))
+                                .with(surface(
+                                        "Correlation",
+                                        shares,
+                                        bs,
+                                        (d, b) -> LinearPatches.of(b, d, r).correlation())))
                         .toList()));
         findings.add(Chart.of(
                 "kendall-3",
-                "The paper's Figure 3: the dispersal at which the interaction is 5% of the total covariance. Below it the"
+                "The paper's Figure 3: the dispersal at which the interaction is 5% of the total"
+                        + " covariance. Below it the"
                         + " interaction is smaller; in the grey strip it never reaches 5%.",
                 Plot.of("", "Environmental correlation r", "Return rate b")
-                        .with(surface(DISPERSAL, Grids.linear(0.02, 0.98, count), bs, KendallFigures::smallInteraction))));
+                        .with(surface(
+                                DISPERSAL, Grids.linear(0.02, 0.98, count), bs, KendallFigures::smallInteraction))));
         Plot right = Plot.of("From eq. 9", DISPERSAL, "Correlation from dispersal");
         Plot printed = Plot.of("Eq. 14 as printed", DISPERSAL, "Correlation from dispersal");
         for (double b : new double[] {0, 0.5, 0.75, 0.9}) {
             String label = "|b| = " + Numbers.exact(b);
-            right = right.line(label, shares, Arrays.stream(shares).map(d -> LinearPatches.of(b, d, 0).correlation()).toArray());
-            printed = printed.line(label, shares, Arrays.stream(shares).map(d -> KendallClaims.printedEquation14(b, d)).toArray());
+            right = right.line(
+                    label,
+                    shares,
+                    Arrays.stream(shares)
+                            .map(d -> LinearPatches.of(b, d, 0).correlation())
+                            .toArray());
+            printed = printed.line(
+                    label,
+                    shares,
+                    Arrays.stream(shares)
+                            .map(d -> KendallClaims.printedEquation14(b, d))
+                            .toArray());
         }
         findings.add(Chart.of(
                 "kendall-4",
@@ -104,7 +74,9 @@ final class KendallFigures {
     private static Plot covariances(double b, double[] shares) {
         Plot plot = Plot.of("b = " + Numbers.exact(b), DISPERSAL, "Covariance");
         for (double r : new double[] {0.5, 0.25, 0.1}) {
-            double[] values = Arrays.stream(shares).map(d -> LinearPatches.of(b, d, r).covariance()).toArray();
+            double[] values = Arrays.stream(shares)
+                    .map(d -> LinearPatches.of(b, d, r).covariance())
+                    .toArray();
             plot = plot.line("r = " + Numbers.exact(r), shares, values);
         }
         return plot;
@@ -120,7 +92,8 @@ final class KendallFigures {
 
     private static Plot.Surface surface(String label, double[] xs, double[] ys, DoubleBinaryOperator value) {
         double[][] values = Arrays.stream(xs)
-                .mapToObj(x -> Arrays.stream(ys).map(y -> value.applyAsDouble(x, y)).toArray())
+                .mapToObj(x ->
+                        Arrays.stream(ys).map(y -> value.applyAsDouble(x, y)).toArray())
                 .toArray(double[][]::new);
         return new Plot.Surface(label, false, xs, ys, values);
     }

@@ -77,7 +77,11 @@ public record ExponentMap(List<Varied> axes, List<List<Double>> points, List<Lis
                 .toArray(double[][]::new);
         return Plot.of(title, axes.get(0).name(), axes.get(1).name())
                 .with(new Plot.Surface(
-                        "Largest exponent", true, axes.get(0).values(), axes.get(1).values(), values));
+                        "Largest exponent",
+                        true,
+                        axes.get(0).values(),
+                        axes.get(1).values(),
+                        values));
     }
 
     /** Plots a map with one axis whose exponents, from this index on, are a master stability function. */
@@ -86,7 +90,8 @@ public record ExponentMap(List<Varied> axes, List<List<Double>> points, List<Lis
                 .mapToObj(i -> shown(layer(from + i)))
                 .toArray(double[][]::new);
         return Plot.of(title, x, Plot.Scale.of(axes.get(0).name()))
-                .with(new Plot.Surface("Transverse exponent", true, epsilons, axes.get(0).values(), values));
+                .with(new Plot.Surface(
+                        "Transverse exponent", true, epsilons, axes.get(0).values(), values));
     }
 
     private static double[] shown(List<Estimate> estimates) {

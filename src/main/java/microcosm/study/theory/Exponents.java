@@ -41,10 +41,14 @@ public final class Exponents {
                     .toList();
             chart = Chart.of("lyapunov", kind + ", ± one standard error.", plots);
         } else {
-            List<String> ranks = IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList();
+            List<String> ranks =
+                    IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList();
             Plot plot = Plot.of("", new Plot.Scale("Index", false, ranks), Plot.Scale.of("Exponent"))
                     .zero()
-                    .measured("", IntStream.range(0, n).asDoubleStream().toArray(), map.exponents().get(0));
+                    .measured(
+                            "",
+                            IntStream.range(0, n).asDoubleStream().toArray(),
+                            map.exponents().get(0));
             chart = Chart.of("lyapunov", kind + ", ± one standard error.", plot);
             Estimate largest = map.layer(0).get(0);
             remarks.add("The largest exponent, " + words(largest) + ", "
@@ -82,7 +86,9 @@ public final class Exponents {
                 : Chart.of("msf", "The master stability function. " + COLOURS, surface(map, epsilons));
         return new Answer(
                 "Master stability function of " + lyapunov.model().name(),
-                List.of(sheet("msf", map, "epsilon", i -> epsilons[i]), new Sheet("types", header(map, header), summary)),
+                List.of(
+                        sheet("msf", map, "epsilon", i -> epsilons[i]),
+                        new Sheet("types", header(map, header), summary)),
                 axes.isEmpty() ? remarks(first) : divergences(map),
                 List.of(chart));
     }
@@ -95,7 +101,9 @@ public final class Exponents {
                 .zero()
                 .measured(
                         "",
-                        Arrays.stream(order).mapToDouble(i -> curve.epsilons()[i]).toArray(),
+                        Arrays.stream(order)
+                                .mapToDouble(i -> curve.epsilons()[i])
+                                .toArray(),
                         Arrays.stream(order).mapToObj(curve.exponents()::get).toList());
     }
 
@@ -106,11 +114,16 @@ public final class Exponents {
                 .map(point -> Arrays.stream(order).mapToObj(point::get).toList())
                 .toList();
         return new ExponentMap(map.axes(), map.points(), ordered)
-                .surface("", scale, Arrays.stream(order).mapToDouble(i -> epsilons[i]).toArray(), 0);
+                .surface(
+                        "",
+                        scale,
+                        Arrays.stream(order).mapToDouble(i -> epsilons[i]).toArray(),
+                        0);
     }
 
     private static Plot.Scale scale(double[] epsilons) {
-        double[] sorted = Arrays.stream(epsilons).filter(value -> value > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(epsilons).filter(value -> value > 0).sorted().toArray();
         boolean logarithmic = sorted.length > 2 && sorted[sorted.length - 1] > 5 * sorted[sorted.length / 2];
         return new Plot.Scale("epsilon", logarithmic, List.of());
     }
@@ -148,10 +161,12 @@ public final class Exponents {
     }
 
     private static List<String> divergences(ExponentMap map) {
-        long count = map.layer(0).stream().filter(one -> Double.isNaN(one.value())).count();
+        long count =
+                map.layer(0).stream().filter(one -> Double.isNaN(one.value())).count();
         return count == 0
                 ? List.of()
-                : List.of("The orbit diverges at " + count + " of " + map.points().size() + " points, which have NA.");
+                : List.of(
+                        "The orbit diverges at " + count + " of " + map.points().size() + " points, which have NA.");
     }
 
     private static Sheet sheet(String name, ExponentMap map, String label, IntFunction<Object> labels) {

@@ -48,8 +48,23 @@ public final class MoranStudy {
         return Plot.of("", "Dispersal D", name)
                 .upright("", base.dispersal())
                 .line("total", shares, all.stream().mapToDouble(moment).toArray())
-                .line("environment", shares, all.stream().map(LinearPatches::environmentAlone).mapToDouble(moment).toArray())
-                .line("dispersal", shares, all.stream().map(LinearPatches::dispersalAlone).mapToDouble(moment).toArray())
-                .line("interaction", shares, all.stream().mapToDouble(one -> one.interaction(moment)).toArray());
+                .line(
+                        "environment",
+                        shares,
+                        all.stream()
+                                .map(LinearPatches::environmentAlone)
+                                .mapToDouble(moment)
+                                .toArray())
+                .line(
+                        "dispersal",
+                        shares,
+                        all.stream()
+                                .map(LinearPatches::dispersalAlone)
+                                .mapToDouble(moment)
+                                .toArray())
+                .line(
+                        "interaction",
+                        shares,
+                        all.stream().mapToDouble(one -> one.interaction(moment)).toArray());
     }
 }

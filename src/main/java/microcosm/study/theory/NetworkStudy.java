@@ -43,7 +43,8 @@ public final class NetworkStudy {
             remarks.add("The network is disconnected: dispersal cannot pass between its " + components
                     + " pieces, so no range of dispersal is given. Study each piece by itself.");
         }
-        double[] ranks = IntStream.rangeClosed(1, network.size()).asDoubleStream().toArray();
+        double[] ranks =
+                IntStream.rangeClosed(1, network.size()).asDoubleStream().toArray();
         charts.add(Chart.of(
                 "spectrum",
                 "The eigenvalues of the network's Laplacian.",
@@ -97,9 +98,10 @@ public final class NetworkStudy {
         row("transverse_se", prediction.exponent().se());
         row("predicted", prediction.verdict());
         row("simulated", prediction.outcome());
-        remarks.add("At " + (uniform ? "coupling " + Numbers.rounded(strengths[0], 3) : "this coupling") + ", predicted: "
-                + prediction.verdict() + ". Nonlinear simulation: " + prediction.outcome() + ".");
-        prediction.simulated()
+        remarks.add("At " + (uniform ? "coupling " + Numbers.rounded(strengths[0], 3) : "this coupling")
+                + ", predicted: " + prediction.verdict() + ". Nonlinear simulation: " + prediction.outcome() + ".");
+        prediction
+                .simulated()
                 .ifPresent(run -> charts.add(Chart.of(
                         "simulation",
                         "The full nonlinear network after a small displacement from synchrony.",
@@ -113,7 +115,9 @@ public final class NetworkStudy {
                 .toList();
         return new Answer(
                 "The network " + name,
-                List.of(Sheet.quantities("network", rows), new Sheet("eigenvalues", List.of("index", "eigenvalue"), spectrum)),
+                List.of(
+                        Sheet.quantities("network", rows),
+                        new Sheet("eigenvalues", List.of("index", "eigenvalue"), spectrum)),
                 remarks,
                 charts);
     }

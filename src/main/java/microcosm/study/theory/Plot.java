@@ -46,7 +46,8 @@ public record Plot(String title, Scale x, Scale y, List<Mark> marks) {
 
     /** Returns the plot with one more mark. */
     public Plot with(Mark mark) {
-        return new Plot(title, x, y, Stream.concat(marks.stream(), Stream.of(mark)).toList());
+        return new Plot(
+                title, x, y, Stream.concat(marks.stream(), Stream.of(mark)).toList());
     }
 
     /** Adds a line. */

@@ -32,21 +32,28 @@ public record Prediction(Estimate exponent, Optional<Trajectory> simulated) {
                 .mapToDouble(i -> modes[i * (modes.length - 1) / Math.max(1, count - 1)])
                 .toArray();
         Estimate exponent = Lyapunov.of(model, streams).masterStability(profile, tried).exponents().stream()
-                .max(Comparator.comparing(Estimate::positive).thenComparing(one -> !one.negative()).thenComparingDouble(Estimate::value))
+                .max(Comparator.comparing(Estimate::positive)
+                        .thenComparing(one -> !one.negative())
+                        .thenComparingDouble(Estimate::value))
                 .orElseThrow();
         if (exponent.sign() == Estimate.Sign.UNCLEAR) {
             return new Prediction(exponent, Optional.empty());
         }
         double time = E_FOLDINGS / Math.abs(exponent.value());
         Metacommunity patches = Metacommunity.of(model.over(time), coupling, profile);
-        double work = time / patches.step() * (coupling.network().size() + coupling.network().links().size());
+        double work = time
+                / patches.step()
+                * (coupling.network().size() + coupling.network().links().size());
         return new Prediction(
-                exponent, work > MOST_WORK ? Optional.empty() : Optional.of(patches.simulate(DISPLACEMENT, 500, streams)));
+                exponent,
+                work > MOST_WORK ? Optional.empty() : Optional.of(patches.simulate(DISPLACEMENT, 500, streams)));
     }
 
     /** Returns whether the simulation did what the exponent says. */
     public boolean confirmed() {
-        return simulated.filter(run -> run.synchronised() == exponent.negative()).isPresent();
+        return simulated
+                .filter(run -> run.synchronised() == exponent.negative())
+                .isPresent();
     }
 
     /** Returns the prediction in words. */

@@ -42,12 +42,17 @@ public final class Simulations {
         }
         String caption = patches > MOST_PATCHES_DRAWN ? "The first four patches over time." : "The species over time.";
         return new Answer(
-                "Simulation of " + name, sheets, remarks, List.of(Chart.of("simulation", caption, plots).inColumns(1)));
+                "Simulation of " + name,
+                sheets,
+                remarks,
+                List.of(Chart.of("simulation", caption, plots).inColumns(1)));
     }
 
     /** Plots the distance from synchrony, down to the level of round-off. */
     public static Plot distance(String title, Trajectory run) {
-        double[] distances = Arrays.stream(run.distances()).map(gap -> Math.max(gap, ROUND_OFF)).toArray();
+        double[] distances = Arrays.stream(run.distances())
+                .map(gap -> Math.max(gap, ROUND_OFF))
+                .toArray();
         return Plot.of(title, Plot.Scale.of("Time"), Plot.Scale.log("Distance from synchrony"))
                 .line("", run.times(), distances);
     }

@@ -3,6 +3,7 @@ package microcosm.theory.networks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,16 +67,20 @@ public record Metacommunity(List<Model> patches, Coupling coupling, double[] pro
             throw new InputException("the simulation would record more than the limit of " + MOST_VALUES
                     + " values. Ask for fewer samples");
         }
+        double interval = horizon.time() / intervals;
+        return Steps.attempt(horizon, step(), longest -> {
+            long steps = (long) Math.ceil(interval / longest);
+            return follow(start(spread, longest, streams), intervals, steps, streams, progress);
+        });
+    }
+
+    /** Returns the longest step that the patches, the dispersal and the noise allow. */
+    public double step() {
         double exchange = coupling.fastestRate() * Arrays.stream(profile).max().orElse(0);
         double step =
                 patches.stream().distinct().mapToDouble(Steps::accurate).min().orElseThrow();
         step = Math.min(step, LARGEST_EXCHANGE_PER_STEP / exchange);
-        step = noise.sd.isEmpty() ? step : Math.min(step, noise.hold);
-        double interval = horizon.time() / intervals;
-        return Steps.attempt(horizon, step, longest -> {
-            long steps = (long) Math.ceil(interval / longest);
-            return follow(start(spread, longest, streams), intervals, steps, streams, progress);
-        });
+        return noise.sd.isEmpty() ? step : Math.min(step, noise.hold);
     }
 
     private double[] start(double spread, double longest, Streams streams) {
@@ -84,13 +89,16 @@ public record Metacommunity(List<Model> patches, Coupling coupling, double[] pro
         double step = warmUp > 0 ? warmUp / Math.ceil(warmUp / longest) : longest;
         int width = patches.get(0).startingState().length;
         double[] state = new double[width * patches.size()];
+        Map<Model, double[]> settled = new HashMap<>();
         for (int patch = 0; patch < patches.size(); patch++) {
-            Orbit alone =
-                    new Orbit(patches.get(patch).flow(), 0, patches.get(patch).startingState(), step);
-            alone.skip(warmUp);
+            double[] alone = settled.computeIfAbsent(patches.get(patch), model -> {
+                Orbit orbit = new Orbit(model.flow(), 0, model.startingState(), step);
+                orbit.skip(warmUp);
+                return orbit.state();
+            });
             for (int i = 0; i < width; i++) {
                 boolean displaced = patch > 0 && i < profile.length;
-                state[patch * width + i] = alone.state()[i] * (1 + (displaced ? spread * random.nextDouble(-1, 1) : 0));
+                state[patch * width + i] = alone[i] * (1 + (displaced ? spread * random.nextDouble(-1, 1) : 0));
             }
         }
         return state;
