@@ -16,7 +16,8 @@ import picocli.CommandLine.Spec;
             TheoryLyapunovCommand.class,
             TheoryMsfCommand.class,
             TheoryNetworkCommand.class,
-            TheoryMoranCommand.class
+            TheoryMoranCommand.class,
+TheoryLockingCommand.class
         })
 final class TheoryCommand implements Callable<Integer> {
     static final String MODEL = "A built-in model (see 'theory models'), a community file or a file of equations.";

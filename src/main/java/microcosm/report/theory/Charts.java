@@ -21,7 +21,7 @@ public final class Charts {
     private final List<String> labels = new ArrayList<>();
     private final ColourRange range;
 
-    /** The least and greatest value of a chart's surfaces, so that each side of zero gets the full depth of colour. */
+    /** Gives each side of zero the full depth of colour. The lowest 4% share one, lest a few pale all the rest. */
     private record ColourRange(double low, double high) {
         static ColourRange of(Chart chart) {
             double[] values = chart.plots().stream()
@@ -35,7 +35,7 @@ public final class Charts {
                     .toArray();
             boolean bothSigns = values.length > 0 && values[0] < 0 && values[values.length - 1] > 0;
             return bothSigns
-                    ? new ColourRange(values[0], values[values.length - 1])
+                    ? new ColourRange(values[values.length / 25] < 0 ? values[values.length / 25] : values[0], values[values.length - 1])
                     : new ColourRange(Double.NaN, Double.NaN);
         }
     }

@@ -1,5 +1,6 @@
 package microcosm.study.reproduce;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,11 +64,11 @@ final class BelykhFactors {
                     factor,
                     map,
                     baseline,
-                    point -> point.get(0).value()));
+                    point -> point.get(0)));
             for (int i = 0; i < 2; i++) {
                 int profile = i;
                 String statement = name + "synchronising when " + species.get(i) + " disperse";
-                findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile)));
+                findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile)).noting("A threshold off the map counts as the nearest epsilon on it."));
                 plots.get(i)
                         .add(map.surface(
                                 "Factor " + factor.number,
@@ -87,14 +88,12 @@ final class BelykhFactors {
     }
 
     /** Returns the epsilon at which the exponent first turns negative, or the end of the map if it never does. */
-    private double threshold(List<Estimate> point, int profile) {
+    private Estimate threshold(List<Estimate> point, int profile) {
         int count = epsilons[profile].length;
         StabilityCurve curve =
                 new StabilityCurve(epsilons[profile], point.subList(profile * count, (profile + 1) * count));
-        return curve.stableRanges().stream()
-                .mapToDouble(StabilityCurve.Range::low)
-                .findFirst()
-                .orElse(epsilons[profile][count - 1]);
+        double low = curve.stableRanges().stream().mapToDouble(StabilityCurve.Range::low).findFirst().orElse(epsilons[profile][count - 1]);
+        return curve.crossings().stream().filter(at -> at.value() == low).findFirst().orElse(Claim.single(low));
     }
 
     /** The median is used because every factor has periodic windows, in which the exponent drops to zero. */
@@ -104,16 +103,18 @@ final class BelykhFactors {
             Factor factor,
             ExponentMap map,
             List<Estimate> baseline,
-            ToDoubleFunction<List<Estimate>> value) {
+            Function<List<Estimate>, Estimate> value) {
+ Estimate base = value.apply(baseline);
         double[] ratios = map.exponents().stream()
                 .skip(map.exponents().size() / 2)
-                .mapToDouble(point -> value.applyAsDouble(point) / value.applyAsDouble(baseline))
+                .mapToDouble(point -> value.apply(point).value() / base.value())
                 .toArray();
         double median = StatUtils.percentile(ratios, 50);
         double deviation = StatUtils.percentile(
                 Arrays.stream(ratios).map(ratio -> Math.abs(ratio - median)).toArray(), 50);
         // For normal scatter, SD = 1.483 × the median deviation, and the median's error is 1.253 SD / √n.
-        Estimate ratio = new Estimate(median, 1.483 * 1.253 * deviation / Math.sqrt(ratios.length));
+        double scatter = 1.483 * 1.253 * deviation / Math.sqrt(ratios.length);
+Estimate ratio = new Estimate(median, Math.hypot(scatter, median * base.se() / base.value()));
         String measure = "the " + what + " over that at delta = 0, as a median for delta from "
                 + Numbers.exact(factor.reach / 2) + " to " + Numbers.exact(factor.reach) + " (our range),";
         return factor.stabilising

@@ -63,9 +63,8 @@ final class ColomboNoise {
         ExponentMap tuned = mapped.apply(MODEL);
         ExponentMap blue = mapped.apply(MODEL.with("f", 30));
         String measure = "the share of biochaos at f = 6, less that at this speed,";
-        findings.add(Claim.above("Red noise enlarges the synchronous region (Fig. 3)", measure, 0, excess(tuned, red)));
-        findings.add(
-                Claim.above("Blue noise enlarges the synchronous region (Fig. 3)", measure, 0, excess(tuned, blue)));
+        findings.add(Claim.above("Red noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, red)).noting(unclear(red)));
+        findings.add(Claim.above("Blue noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, blue)).noting(unclear(blue)));
         findings.add(Chart.of(
                 "colombo-3",
                 "The paper's Figure 3: the speed of the noise." + ColomboMaps.KEY,
@@ -122,6 +121,12 @@ final class ColomboNoise {
                         map -> ColomboMaps.trend(map, 0).positive())
                 .lacking("the mechanisms", "(r, K), K, e, m, a and (a, h) forced"));
         findings.add(Chart.of("colombo-mechanisms", "Noise in other parameters." + ColomboMaps.KEY, plots));
+    }
+
+    private static String unclear(ExponentMap map) {
+        long count = map.layer(0).stream().filter(one -> one.sign() == Estimate.Sign.UNCLEAR).count();
+        return "At " + count + " of " + map.points().size()
+                + " points the exponent cannot be told from zero, so any synchrony there is very weak.";
     }
 
     private static Estimate excess(ExponentMap first, ExponentMap second) {

@@ -1,5 +1,6 @@
 package microcosm.study.reproduce;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -163,11 +164,11 @@ final class ColomboPatches {
                 .lacking("a0", "a0 = 49.5, just past the blowout"));
         findings.add(Chart.of(
                         "colombo-6",
-                        "The paper's Figure 6: the first three runs at epsilon = 0.53, d = 0.025 and a0 = 49.5.",
+                        "The paper's Figure 6: the start of three runs at epsilon = 0.53, d = 0.025 and a0 = 49.5.",
                         runs.stream()
                                 .limit(3)
                                 .map(run -> Plot.of("", "Time", "Predator difference")
-                                        .line("", run.times(), run.difference(PREDATOR)))
+                                        .line("", Arrays.copyOf(run.times(), 2500), Arrays.copyOf(run.difference(PREDATOR), 2500)))
                                 .toList())
                 .inColumns(1));
     }

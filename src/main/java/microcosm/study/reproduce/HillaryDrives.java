@@ -21,7 +21,7 @@ final class HillaryDrives {
     private static final Model QUADRATIC = Npz.MODEL.with("drive", 2);
     private static final Model CYCLING = QUADRATIC.with("drive_d", 1.3);
 
-    private record Response(double theta, Estimate exponent, double zeta, boolean synchronised) {}
+    private record Response(Model model, double theta, Estimate exponent, double zeta, boolean synchronised) {}
 
     private HillaryDrives() {}
 
@@ -51,9 +51,8 @@ final class HillaryDrives {
                 .toList();
         findings.add(Claim.inAll(
                         "Response and auxiliary system converge just when the conditional exponent is negative",
-                        clear,
-                        one -> one.synchronised == one.exponent.negative())
-                .noting("Over the cases of Figure 3 whose exponent is further than 0.001 from zero."));
+                        effort.workers().map(clear, one -> pair(effort, one.model, 1e-5).synchronised() == one.exponent.negative()), agrees -> agrees)
+                .noting("From nearby starts, over the cases of Figure 3 whose exponent is further than 0.001 from zero."));
         List<Trajectory> crowds = effort.workers()
                 .map(
                         List.of(2, 5, 10),
@@ -108,7 +107,7 @@ final class HillaryDrives {
         return effort.each(thetas, theta -> {
             Model model = driven.with("theta", theta).over(effort.pick(60_000, 300_000));
             Trajectory run = pair(effort, model, 0.05);
-            return new Response(theta, effort.lyapunov(model).largest(), run.meanDistance(), run.synchronised());
+            return new Response(model, theta, effort.lyapunov(model).largest(), run.meanDistance(), run.synchronised());
         });
     }
 
@@ -129,7 +128,7 @@ final class HillaryDrives {
         long count = responses.stream()
                 .filter(one -> one.exponent.sign() == Estimate.Sign.UNCLEAR)
                 .count();
-        return "NA means that no threshold was found. The conditional exponent cannot be told from zero at " + count
+        return "The conditional exponent cannot be told from zero at " + count
                 + " of " + responses.size() + " values of theta.";
     }
 }

@@ -122,8 +122,7 @@ final class HillaryMismatch {
                         Claim.single(ds[lowest]))
                 .noting("The tolerance is more than the width of the chaotic band. At the lowest point the"
                         + " largest exponent, "
-                        + Exponents.words(spectra.get(lowest).get(0)) + ", is judged: "
-                        + spectra.get(lowest).get(0).sign() + "."));
+                        + Exponents.words(spectra.get(lowest).get(0)) + " (" + spectra.get(lowest).get(0).sign() + ")."));
     }
 
     private static void quadratic(Effort effort, Findings findings) {

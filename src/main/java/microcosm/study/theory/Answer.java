@@ -1,5 +1,6 @@
 package microcosm.study.theory;
 
+import java.util.stream.Stream;
 import java.util.List;
 
 /**
@@ -14,6 +15,11 @@ public record Answer(String title, List<Sheet> sheets, List<String> remarks, Lis
         /** Returns a table of named quantities. */
         public static Sheet quantities(String name, List<List<Object>> rows) {
             return new Sheet(name, List.of("quantity", "value"), rows);
+        }
+
+        /** Returns a table whose columns are the user's names and then ours. */
+        public static Sheet after(String name, List<String> theirs, List<String> ours, List<List<Object>> rows) {
+            return new Sheet(name, Stream.concat(beside(ours, theirs).stream(), ours.stream()).toList(), rows);
         }
 
         /** Returns the user's names as columns to stand beside ours, prefixing any that would be mistaken for one. */

@@ -88,7 +88,7 @@ public final class Exponents {
                 "Master stability function of " + lyapunov.model().name(),
                 List.of(
                         sheet("msf", map, "epsilon", i -> epsilons[i]),
-                        new Sheet("types", header(map, header), summary)),
+                        Sheet.after("types", names(map), header, summary)),
                 axes.isEmpty() ? remarks(first) : divergences(map),
                 List.of(chart));
     }
@@ -178,11 +178,10 @@ public final class Exponents {
                 rows.add(List.of(map.points().get(point), labels.apply(i), one.value(), one.se(), one.sign()));
             }
         }
-        return new Sheet(name, header(map, List.of(label, "exponent", "se", "sign")), rows);
+        return Sheet.after(name, names(map), List.of(label, "exponent", "se", "sign"), rows);
     }
 
-    private static List<String> header(ExponentMap map, List<String> ours) {
-        List<String> varied = map.axes().stream().map(Varied::name).toList();
-        return Stream.concat(Sheet.beside(ours, varied).stream(), ours.stream()).toList();
+    private static List<String> names(ExponentMap map) {
+ return map.axes().stream().map(Varied::name).toList();
     }
 }

@@ -26,11 +26,7 @@ public record Prediction(Estimate exponent, Optional<Trajectory> simulated) {
 
     /** Predicts, and then simulates from a small displacement for long enough to see it grow or vanish. */
     public static Prediction test(Model model, Coupling coupling, double[] profile, Streams streams) {
-        double[] modes = Arrays.stream(coupling.eigenvalues()).skip(1).toArray();
-        int count = Math.min(MOST_MODES, modes.length);
-        double[] tried = IntStream.range(0, count)
-                .mapToDouble(i -> modes[i * (modes.length - 1) / Math.max(1, count - 1)])
-                .toArray();
+        double[] tried = coupling.transverseModes(MOST_MODES);
         Estimate exponent = Lyapunov.of(model, streams).masterStability(profile, tried).exponents().stream()
                 .max(Comparator.comparing(Estimate::positive)
                         .thenComparing(one -> !one.negative())

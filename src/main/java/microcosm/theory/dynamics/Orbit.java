@@ -1,5 +1,6 @@
 package microcosm.theory.dynamics;
 
+import java.util.Arrays;
 /** A state that moves along a flow by the classical fourth-order Runge–Kutta method, at a fixed step. */
 public final class Orbit {
     private static final double LARGEST_VALUE = 1e100;
@@ -71,6 +72,21 @@ public final class Orbit {
         for (int i = 0; i < identity.length; i++) {
             propagator[i] = identity[i] + sixth * (j1[i] + 2 * (j2[i] + j3[i]) + j4[i]);
         }
+    }
+
+    /** Takes several steps, and returns the matrix that carries a small displacement over them all, row by row. */
+    public double[] propagate(long count) {
+        double[] columns = Matrices.identity(species);
+        double[] propagator = new double[columns.length];
+        double[] undamped = new double[columns.length];
+        Arrays.fill(undamped, 1);
+        for (long left = count; left > 0; left--) {
+            advance(propagator);
+            Matrices.carry(species, propagator, columns, undamped, scratch);
+        }
+        requireBounded();
+        Arrays.setAll(propagator, at -> columns[at % species * species + at / species]);
+        return propagator;
     }
 
     /** Moves on by the whole number of steps nearest to this span. */

@@ -1,5 +1,6 @@
 package microcosm.theory.networks;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +68,15 @@ public record Coupling(Network network, double[] strengths) {
         Arrays.sort(values);
         Arrays.fill(values, 0, components(), 0);
         return Arrays.stream(values).map(value -> Math.max(0, value)).toArray();
+    }
+
+    /** Returns the eigenvalues but the first or, of many, an even spread that keeps the least and the greatest. */
+    public double[] transverseModes(int most) {
+        double[] all = eigenvalues();
+        int count = Math.min(most, all.length - 1);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> all[1 + i * (all.length - 2) / Math.max(1, count - 1)])
+                .toArray();
     }
 
     /** Returns the factors d for which d × every eigenvalue but the first lies where the curve is negative. */

@@ -1,0 +1,128 @@
+package microcosm.study.locking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Network;
+import microcosm.design.Protocol;
+import microcosm.design.Treatment;
+import microcosm.design.Unit;
+import microcosm.theory.dynamics.Estimate;
+import microcosm.theory.dynamics.Grids;
+import microcosm.theory.dynamics.StabilityCurve;
+import microcosm.theory.networks.Coupling;
+
+/**
+ * Whether one treatment's transfers lock its jars. Exponents are per day, over the run itself, in the network's least
+ * stable mode; their errors come from the scatter among the units' temperature schedules.
+ *
+ * @param units how many units were followed; 0 if there is no prediction
+ * @param planned the exponent at the protocol's own transfer volume
+ * @param curve the exponent against the transfer volume in ml, from 0
+ * @param whyNone why there is no prediction, or empty
+ */
+public record Locking(Treatment treatment, int units, Estimate planned, StabilityCurve curve, String whyNone) {
+    private static final int VOLUMES = 41;
+    private static final int MOST_UNITS = 50;
+    private static final int MOST_MODES = 6;
+
+    /**
+     * Predicts for every treatment.
+     *
+     * @param budget roughly the seconds to spend. It is shared out by counting operations, not by the clock, so the
+     *     result is the same on every machine
+     */
+    public static List<Locking> predict(Experiment experiment, double budget) {
+        List<Unit> units = experiment.units();
+        int replicates = experiment.replicates();
+        List<Locking> all = new ArrayList<>();
+        for (int from = 0; from < units.size(); from += replicates) {
+            List<Unit> own = units.subList(from, from + Math.min(MOST_UNITS, replicates));
+            try {
+                all.add(predict(own, budget / experiment.treatments().size()));
+            } catch (InputException e) {
+                all.add(none(own.get(0).treatment(), String.valueOf(e.getMessage())));
+            }
+        }
+        return all;
+    }
+
+    private static Locking predict(List<Unit> units, double budget) {
+        Treatment treatment = units.get(0).treatment();
+        Protocol protocol = treatment.protocol();
+        Network network = protocol.jars().network();
+        int first = SynchronousPath.firstDay(protocol);
+        if (network.size() < 2 || Coupling.uniform(network, 1).components() > 1) {
+            return none(treatment, network.size() < 2 ? "there is only one jar" : "the network is disconnected");
+        }
+        if (protocol.transfer().stream().flatMap(step -> step.when().days().stream()).noneMatch(day -> day >= first && day < protocol.days())) {
+            return none(treatment, "no transfer is timetabled once every species is present");
+        }
+        double spare = budget - 1e-8 * Math.pow(network.size(), 3);
+        int count = (int) Math.min(protocol.temperature().isPresent() ? units.size() : 1, spare / secondsPerUnit(treatment));
+        if (count < Math.min(3, protocol.temperature().isPresent() ? units.size() : 1)) {
+            return none(treatment, "too large to work out here");
+        }
+        double[] modes = Coupling.uniform(network, 1).transverseModes(MOST_MODES);
+        List<SynchronousPath> paths = units.stream().limit(count).map(SynchronousPath::new).toList();
+        // Beyond jar volume / largest eigenvalue a transfer overshoots, and starts to swap the jars' contents.
+        double mostMl = 0.9 * paths.get(0).leastJarMl() / modes[modes.length - 1];
+        double[] volumes = Arrays.stream(Grids.linear(0, 1, VOLUMES)).map(share -> share * share * mostMl).toArray();
+        List<Estimate> exponents = Arrays.stream(volumes).mapToObj(ml -> exponent(paths, modes, ml)).toList();
+        if (Double.isNaN(exponents.get(0).value())) {
+            return none(treatment, "nothing lives in the first jar");
+        }
+        Estimate planned = exponent(paths, modes, protocol.transfer().orElseThrow().volumeMl());
+        return new Locking(treatment, count, planned, new StabilityCurve(volumes, exponents), "");
+    }
+
+    /** Returns the exponent without transfers. */
+    public Estimate alone() {
+        return units == 0 ? Estimate.MISSING : curve.exponents().get(0);
+    }
+
+    /**
+     * Returns the smallest transfer volume predicted to lock the jars: 0 if they need none, and missing if none does.
+     * Where the exponent without transfers cannot be told from zero this is an upper bound, and has no error.
+     */
+    public Estimate thresholdMl() {
+        if (curve.stableRanges().isEmpty()) {
+            return Estimate.MISSING;
+        }
+        return alone().positive()
+                ? curve.crossings().get(0)
+                : new Estimate(curve.stableRanges().get(0).low(), alone().negative() ? 0 : Double.NaN);
+    }
+
+    /** Returns what is predicted of the protocol's own transfers. */
+    public String verdict() {
+        if (units == 0) {
+            return "no prediction: " + whyNone;
+        }
+        return planned.negative() ? "differences shrink" : planned.positive() ? "differences grow" : planned.sign().toString();
+    }
+
+    private static Estimate exponent(List<SynchronousPath> paths, double[] modes, double ml) {
+        Estimate mean = Estimate.meanOf(paths.stream()
+                .mapToDouble(path -> Arrays.stream(modes).map(mode -> path.exponent(mode, ml)).max().orElseThrow())
+                .toArray());
+        return paths.size() == 1 ? new Estimate(mean.value(), 0) : mean;
+    }
+
+    
+
+    private static double secondsPerUnit(Treatment treatment) {
+        double n = treatment.community().species().size();
+        double modes = Math.min(MOST_MODES, treatment.protocol().jars().count() - 1);
+        double products = VOLUMES * modes * (200 + 3 * n * n * n);
+        double integration = 2000 * (2 * n + 1) * (n + 2 * treatment.community().feeding().size());
+        return 1e-9 * treatment.protocol().days() * (products + integration);
+    }
+
+    private static Locking none(Treatment treatment, String why) {
+        return new Locking(treatment, 0, Estimate.MISSING, new StabilityCurve(new double[0], List.of()), why);
+    }
+}
