@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
             TheoryMsfCommand.class,
             TheoryNetworkCommand.class,
             TheoryMoranCommand.class,
-TheoryLockingCommand.class
+            TheoryLockingCommand.class
         })
 final class TheoryCommand implements Callable<Integer> {
     static final String MODEL = "A built-in model (see 'theory models'), a community file or a file of equations.";

@@ -26,13 +26,17 @@ final class TheoryLockingCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (options.step != null || options.warmUp != null) {
-            throw new InputException("locking follows the protocol from its start, so it takes no --step or --transient");
+            throw new InputException(
+                    "locking follows the protocol from its start, so it takes no --step or --transient");
         }
         Settings settings = Settings.open(name).with(options.sets.toArray(String[]::new));
-        Experiment written = (options.time == null ? settings : settings.with("protocol.days=" + Numbers.exact(options.time)))
+        Experiment written = (options.time == null
+                        ? settings
+                        : settings.with("protocol.days=" + Numbers.exact(options.time)))
                 .experiment();
         boolean seeded = options.spec.commandLine().getParseResult().hasMatchedOption("--seed");
         Experiment experiment = seeded ? written.withSeed(options.seed) : written;
-        return options.deliver(false, progress -> LockingStudy.answer(experiment, Locking.predict(experiment, BUDGET_SECONDS)));
+        return options.deliver(
+                false, progress -> LockingStudy.answer(experiment, Locking.predict(experiment, BUDGET_SECONDS)));
     }
 }

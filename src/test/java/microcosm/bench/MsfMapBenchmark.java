@@ -43,21 +43,26 @@ public final class MsfMapBenchmark {
         System.out.printf("microcosm, 25 x 25 map from a cold start: %.2f s%n", ours);
         for (int row = 0; row < SIDE; row += 6) {
             List<Estimate> exponents = map.exponents().get(row);
-            System.out.printf("  %.5f %.5f%n", exponents.get(0).value(), exponents.get(SIDE - 1).value());
+            System.out.printf(
+                    "  %.5f %.5f%n",
+                    exponents.get(0).value(), exponents.get(SIDE - 1).value());
         }
         for (String method : List.of("rk4", "lsoda")) {
             String command = "Rscript src/test/resources/bench/msf_map.R " + method + " " + TRANSIENT + " " + TIME + " "
                     + String.join(" ", R_ROWS);
-            List<String> lines = Outside.run(Path.of("."), command.split(" ")).out().lines().toList();
+            List<String> lines =
+                    Outside.run(Path.of("."), command.split(" ")).out().lines().toList();
             double theirs = Double.parseDouble(lines.get(R_ROWS.size()).strip()) * SIDE / R_ROWS.size();
             System.out.printf("deSolve %s: %.1f s, %.0f times as long%n", method, theirs, theirs / ours);
             lines.subList(0, R_ROWS.size()).forEach(line -> System.out.println("  " + line));
         }
         Model own = Models.open("src/test/resources/equations/food-chain.toml", List.of());
-        double builtIn = fastest(() -> Lyapunov.of(FoodChain.MODEL, Streams.of(1)).spectrum());
+        double builtIn =
+                fastest(() -> Lyapunov.of(FoodChain.MODEL, Streams.of(1)).spectrum());
         double compiled = fastest(() -> Lyapunov.of(own, Streams.of(1)).spectrum());
         System.out.printf(
-                "spectrum: built in %.2f s, from equations %.2f s, ratio %.2f%n", builtIn, compiled, compiled / builtIn);
+                "spectrum: built in %.2f s, from equations %.2f s, ratio %.2f%n",
+                builtIn, compiled, compiled / builtIn);
     }
 
     private static double fastest(Supplier<List<Estimate>> work) {

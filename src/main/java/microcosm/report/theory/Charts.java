@@ -35,7 +35,9 @@ public final class Charts {
                     .toArray();
             boolean bothSigns = values.length > 0 && values[0] < 0 && values[values.length - 1] > 0;
             return bothSigns
-                    ? new ColourRange(values[values.length / 25] < 0 ? values[values.length / 25] : values[0], values[values.length - 1])
+                    ? new ColourRange(
+                            values[values.length / 25] < 0 ? values[values.length / 25] : values[0],
+                            values[values.length - 1])
                     : new ColourRange(Double.NaN, Double.NaN);
         }
     }

@@ -3,7 +3,6 @@ package microcosm.study.locking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Network;
@@ -58,24 +57,33 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
         if (network.size() < 2 || Coupling.uniform(network, 1).components() > 1) {
             return none(treatment, network.size() < 2 ? "there is only one jar" : "the network is disconnected");
         }
-        if (protocol.transfer().stream().flatMap(step -> step.when().days().stream()).noneMatch(day -> day >= first && day < protocol.days())) {
+        if (protocol.transfer().stream()
+                .flatMap(step -> step.when().days().stream())
+                .noneMatch(day -> day >= first && day < protocol.days())) {
             return none(treatment, "no transfer is timetabled once every species is present");
         }
         double spare = budget - 1e-8 * Math.pow(network.size(), 3);
-        int count = (int) Math.min(protocol.temperature().isPresent() ? units.size() : 1, spare / secondsPerUnit(treatment));
+        int count = (int)
+                Math.min(protocol.temperature().isPresent() ? units.size() : 1, spare / secondsPerUnit(treatment));
         if (count < Math.min(3, protocol.temperature().isPresent() ? units.size() : 1)) {
             return none(treatment, "too large to work out here");
         }
         double[] modes = Coupling.uniform(network, 1).transverseModes(MOST_MODES);
-        List<SynchronousPath> paths = units.stream().limit(count).map(SynchronousPath::new).toList();
+        List<SynchronousPath> paths =
+                units.stream().limit(count).map(SynchronousPath::new).toList();
         // Beyond jar volume / largest eigenvalue a transfer overshoots, and starts to swap the jars' contents.
         double mostMl = 0.9 * paths.get(0).leastJarMl() / modes[modes.length - 1];
-        double[] volumes = Arrays.stream(Grids.linear(0, 1, VOLUMES)).map(share -> share * share * mostMl).toArray();
-        List<Estimate> exponents = Arrays.stream(volumes).mapToObj(ml -> exponent(paths, modes, ml)).toList();
+        double[] volumes = Arrays.stream(Grids.linear(0, 1, VOLUMES))
+                .map(share -> share * share * mostMl)
+                .toArray();
+        List<Estimate> exponents = Arrays.stream(volumes)
+                .mapToObj(ml -> exponent(paths, modes, ml))
+                .toList();
         if (Double.isNaN(exponents.get(0).value())) {
             return none(treatment, "nothing lives in the first jar");
         }
-        Estimate planned = exponent(paths, modes, protocol.transfer().orElseThrow().volumeMl());
+        Estimate planned =
+                exponent(paths, modes, protocol.transfer().orElseThrow().volumeMl());
         return new Locking(treatment, count, planned, new StabilityCurve(volumes, exponents), "");
     }
 
@@ -102,23 +110,27 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
         if (units == 0) {
             return "no prediction: " + whyNone;
         }
-        return planned.negative() ? "differences shrink" : planned.positive() ? "differences grow" : planned.sign().toString();
+        return planned.negative()
+                ? "differences shrink"
+                : planned.positive() ? "differences grow" : planned.sign().toString();
     }
 
     private static Estimate exponent(List<SynchronousPath> paths, double[] modes, double ml) {
         Estimate mean = Estimate.meanOf(paths.stream()
-                .mapToDouble(path -> Arrays.stream(modes).map(mode -> path.exponent(mode, ml)).max().orElseThrow())
+                .mapToDouble(path -> Arrays.stream(modes)
+                        .map(mode -> path.exponent(mode, ml))
+                        .max()
+                        .orElseThrow())
                 .toArray());
         return paths.size() == 1 ? new Estimate(mean.value(), 0) : mean;
     }
-
-    
 
     private static double secondsPerUnit(Treatment treatment) {
         double n = treatment.community().species().size();
         double modes = Math.min(MOST_MODES, treatment.protocol().jars().count() - 1);
         double products = VOLUMES * modes * (200 + 3 * n * n * n);
-        double integration = 2000 * (2 * n + 1) * (n + 2 * treatment.community().feeding().size());
+        double integration =
+                2000 * (2 * n + 1) * (n + 2 * treatment.community().feeding().size());
         return 1e-9 * treatment.protocol().days() * (products + integration);
     }
 

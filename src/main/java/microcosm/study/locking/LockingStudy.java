@@ -49,25 +49,38 @@ public final class LockingStudy {
                             one.curve().exponents().get(i).se())));
         }
         List<String> columns = List.of(
-                "units", "transfer_ml", "exponent", "se", "exponent_alone", "threshold_ml", "threshold_se", "prediction");
+                "units",
+                "transfer_ml",
+                "exponent",
+                "se",
+                "exponent_alone",
+                "threshold_ml",
+                "threshold_se",
+                "prediction");
         return new Answer(
                 "Locking in " + experiment.title(),
                 List.of(
                         Sheet.after("locking", experiment.factorNames(), columns, rows),
-                        Sheet.after("volumes", experiment.factorNames(), List.of("transfer_ml", "exponent", "se"), curves)),
+                        Sheet.after(
+                                "volumes", experiment.factorNames(), List.of("transfer_ml", "exponent", "se"), curves)),
                 List.of(MEANING),
                 charts(experiment, all));
     }
 
     /** Returns the volume that the treatment's protocol transfers. */
     public static double transferMl(Locking locking) {
-        return locking.treatment().protocol().transfer().map(Protocol.Transfer::volumeMl).orElse(0.0);
+        return locking.treatment()
+                .protocol()
+                .transfer()
+                .map(Protocol.Transfer::volumeMl)
+                .orElse(0.0);
     }
 
     /** Returns the chart of exponent against volume, unless there is nothing to draw. */
     public static List<Chart> charts(Experiment experiment, List<Locking> all) {
         List<Locking> known = all.stream().filter(one -> one.units() > 0).toList();
-        List<Locking> transferring = known.stream().filter(one -> transferMl(one) > 0).toList();
+        List<Locking> transferring =
+                known.stream().filter(one -> transferMl(one) > 0).toList();
         List<Plot> plots = (transferring.isEmpty() ? known : transferring)
                 .stream().limit(MOST_PLOTS).map(one -> plot(experiment, one)).toList();
         String caption = "The predicted transverse exponent against the volume transferred, ± one standard error"
@@ -77,15 +90,23 @@ public final class LockingStudy {
 
     private static Plot plot(Experiment experiment, Locking locking) {
         List<String> levels = locking.treatment().levels();
-        String title = String.join(", ", IntStream.range(0, levels.size())
-                .mapToObj(i -> experiment.factorNames().get(i) + " " + levels.get(i))
-                .toList());
+        String title = String.join(
+                ", ",
+                IntStream.range(0, levels.size())
+                        .mapToObj(i -> experiment.factorNames().get(i) + " " + levels.get(i))
+                        .toList());
         double[] volumes = locking.curve().epsilons();
         double reach = 2 * Math.max(transferMl(locking), locking.thresholdMl().value());
-        int shown = reach > 0 ? Math.max(16, (int) Arrays.stream(volumes).filter(ml -> ml <= reach).count()) : volumes.length;
+        int shown = reach > 0
+                ? Math.max(16, (int)
+                        Arrays.stream(volumes).filter(ml -> ml <= reach).count())
+                : volumes.length;
         return Plot.of(title, "Transfer (ml)", "Exponent (per day)")
                 .zero()
                 .upright("volume in the protocol", transferMl(locking))
-                .measured("", Arrays.copyOf(volumes, shown), locking.curve().exponents().subList(0, shown));
+                .measured(
+                        "",
+                        Arrays.copyOf(volumes, shown),
+                        locking.curve().exponents().subList(0, shown));
     }
 }

@@ -57,8 +57,10 @@ final class SynchronousPath {
         carried = new boolean[names.size()];
         IntStream.range(0, carried.length).forEach(s -> carried[s] = transfer.carries(names.get(s)));
         Set<Integer> transfers = Set.copyOf(transfer.when().days());
-        Set<Integer> refreshes = Set.copyOf(protocol.refresh().map(step -> step.when().days()).orElse(List.of()));
-        double refreshedMl = protocol.refresh().map(step -> step.addMl() - step.removeMl()).orElse(0.0);
+        Set<Integer> refreshes =
+                Set.copyOf(protocol.refresh().map(step -> step.when().days()).orElse(List.of()));
+        double refreshedMl =
+                protocol.refresh().map(step -> step.addMl() - step.removeMl()).orElse(0.0);
         Bench bench = Bench.of(alone(unit), Layer.ODE);
         Jar jar = bench.jars().get(0);
         for (int day = firstDay(protocol); day < protocol.days(); day++) {
@@ -84,8 +86,8 @@ final class SynchronousPath {
     }
 
     /**
-     * Returns the log of the greatest factor by which a difference grows over the run, per day. A transfer of v ml keeps
-     * the share 1 − eigenvalue × v / (jar volume) of the difference in each species carried.
+     * Returns the log of the greatest factor by which a difference grows over the run, per day. A transfer of v ml
+     * keeps the share 1 − eigenvalue × v / (jar volume) of the difference in each species carried.
      */
     double exponent(double eigenvalue, double transferMl) {
         RealMatrix product = MatrixUtils.createRealIdentityMatrix(carried.length);
@@ -112,7 +114,8 @@ final class SynchronousPath {
     private static RealMatrix growth(Jar jar, double[] added) {
         int n = added.length;
         Map<String, Double> start = new LinkedHashMap<>();
-        IntStream.range(0, n).forEach(s -> start.put("species " + s, jar.culture().cells(s)));
+        IntStream.range(0, n)
+                .forEach(s -> start.put("species " + s, jar.culture().cells(s)));
         CommunityFlow flow = new CommunityFlow(jar.rates());
         Model model = new Model("the jar", "", start, Map.of(), DAY, unused -> flow);
         double[] before = model.startingState();
@@ -141,7 +144,9 @@ final class SynchronousPath {
 
     private static List<Inoculum> given(Protocol protocol) {
         return protocol.inocula().stream()
-                .filter(one -> one.jars().contains(0) && one.cells() > 0 && !one.when().days().isEmpty())
+                .filter(one -> one.jars().contains(0)
+                        && one.cells() > 0
+                        && !one.when().days().isEmpty())
                 .toList();
     }
 
@@ -151,7 +156,11 @@ final class SynchronousPath {
         Protocol single = new Protocol(
                 all.days(),
                 all.startsOn(),
-                new Protocol.Jars(new Network(1, List.of()), "chain", all.jars().volumeMl(), all.jars().maxCells()),
+                new Protocol.Jars(
+                        new Network(1, List.of()),
+                        "chain",
+                        all.jars().volumeMl(),
+                        all.jars().maxCells()),
                 all.temperature(),
                 all.inocula().stream()
                         .filter(one -> one.jars().contains(0))
@@ -163,10 +172,18 @@ final class SynchronousPath {
         Community noisy = treatment.community();
         List<Species> quiet = noisy.species().stream()
                 .map(one -> new Species(
-                        one.name(), one.division(), one.death(), one.crowding(), 0, one.immigration(), one.lifeHistory()))
+                        one.name(),
+                        one.division(),
+                        one.death(),
+                        one.crowding(),
+                        0,
+                        one.immigration(),
+                        one.lifeHistory()))
                 .toList();
         Community community = new Community(noisy.referenceC(), quiet, noisy.feeding());
         return new Unit(
-                new Treatment(treatment.levels(), single, community, treatment.theory()), unit.replicate(), unit.streams());
+                new Treatment(treatment.levels(), single, community, treatment.theory()),
+                unit.replicate(),
+                unit.streams());
     }
 }

@@ -1,10 +1,9 @@
 package microcosm.study.reproduce;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import microcosm.design.Numbers;
 import microcosm.study.theory.Chart;
 import microcosm.study.theory.ExponentMap;
@@ -58,17 +57,12 @@ final class BelykhFactors {
             Model model = FoodChain.MODEL.with("factor", factor.number).over(effort.pick(50_000, 250_000));
             ExponentMap map = effort.map(model, shifts, Varied.over("delta", 0, factor.reach, epsilons[0].length));
             String name = "Factor " + factor.number + ", " + factor.name + ", is " + (factor.stabilising ? "" : "de");
-            findings.add(judge(
-                    name + "stabilising",
-                    "largest exponent",
-                    factor,
-                    map,
-                    baseline,
-                    point -> point.get(0)));
+            findings.add(judge(name + "stabilising", "largest exponent", factor, map, baseline, point -> point.get(0)));
             for (int i = 0; i < 2; i++) {
                 int profile = i;
                 String statement = name + "synchronising when " + species.get(i) + " disperse";
-                findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile)).noting("A threshold off the map counts as the nearest epsilon on it."));
+                findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile))
+                        .noting("A threshold off the map counts as the nearest epsilon on it."));
                 plots.get(i)
                         .add(map.surface(
                                 "Factor " + factor.number,
@@ -92,8 +86,14 @@ final class BelykhFactors {
         int count = epsilons[profile].length;
         StabilityCurve curve =
                 new StabilityCurve(epsilons[profile], point.subList(profile * count, (profile + 1) * count));
-        double low = curve.stableRanges().stream().mapToDouble(StabilityCurve.Range::low).findFirst().orElse(epsilons[profile][count - 1]);
-        return curve.crossings().stream().filter(at -> at.value() == low).findFirst().orElse(Claim.single(low));
+        double low = curve.stableRanges().stream()
+                .mapToDouble(StabilityCurve.Range::low)
+                .findFirst()
+                .orElse(epsilons[profile][count - 1]);
+        return curve.crossings().stream()
+                .filter(at -> at.value() == low)
+                .findFirst()
+                .orElse(Claim.single(low));
     }
 
     /** The median is used because every factor has periodic windows, in which the exponent drops to zero. */
@@ -104,7 +104,7 @@ final class BelykhFactors {
             ExponentMap map,
             List<Estimate> baseline,
             Function<List<Estimate>, Estimate> value) {
- Estimate base = value.apply(baseline);
+        Estimate base = value.apply(baseline);
         double[] ratios = map.exponents().stream()
                 .skip(map.exponents().size() / 2)
                 .mapToDouble(point -> value.apply(point).value() / base.value())
@@ -114,7 +114,7 @@ final class BelykhFactors {
                 Arrays.stream(ratios).map(ratio -> Math.abs(ratio - median)).toArray(), 50);
         // For normal scatter, SD = 1.483 × the median deviation, and the median's error is 1.253 SD / √n.
         double scatter = 1.483 * 1.253 * deviation / Math.sqrt(ratios.length);
-Estimate ratio = new Estimate(median, Math.hypot(scatter, median * base.se() / base.value()));
+        Estimate ratio = new Estimate(median, Math.hypot(scatter, median * base.se() / base.value()));
         String measure = "the " + what + " over that at delta = 0, as a median for delta from "
                 + Numbers.exact(factor.reach / 2) + " to " + Numbers.exact(factor.reach) + " (our range),";
         return factor.stabilising

@@ -77,7 +77,9 @@ public record Claim(
     private static Claim judged(String statement, String published, Estimate computed, double slack) {
         boolean close = Math.abs(slack) < Estimate.DECISIVE_ERRORS * computed.se();
         Verdict verdict = close ? Verdict.UNDECIDED : slack > 0 ? Verdict.REPRODUCES : Verdict.DIFFERS;
-        String value = Double.isNaN(computed.value()) ? "none found" : Numbers.rounded(computed.value(), computed.se() == 0 ? DIGITS : 4);
+        String value = Double.isNaN(computed.value())
+                ? "none found"
+                : Numbers.rounded(computed.value(), computed.se() == 0 ? DIGITS : 4);
         double error = computed.se() > 0 ? Double.parseDouble(Numbers.rounded(computed.se(), 2)) : computed.se();
         return new Claim(statement, published, value, error, verdict, close ? "Within three errors of the limit." : "");
     }

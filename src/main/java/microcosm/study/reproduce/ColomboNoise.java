@@ -63,8 +63,10 @@ final class ColomboNoise {
         ExponentMap tuned = mapped.apply(MODEL);
         ExponentMap blue = mapped.apply(MODEL.with("f", 30));
         String measure = "the share of biochaos at f = 6, less that at this speed,";
-        findings.add(Claim.above("Red noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, red)).noting(unclear(red)));
-        findings.add(Claim.above("Blue noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, blue)).noting(unclear(blue)));
+        findings.add(Claim.above("Red noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, red))
+                .noting(unclear(red)));
+        findings.add(Claim.above("Blue noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, blue))
+                .noting(unclear(blue)));
         findings.add(Chart.of(
                 "colombo-3",
                 "The paper's Figure 3: the speed of the noise." + ColomboMaps.KEY,
@@ -124,7 +126,9 @@ final class ColomboNoise {
     }
 
     private static String unclear(ExponentMap map) {
-        long count = map.layer(0).stream().filter(one -> one.sign() == Estimate.Sign.UNCLEAR).count();
+        long count = map.layer(0).stream()
+                .filter(one -> one.sign() == Estimate.Sign.UNCLEAR)
+                .count();
         return "At " + count + " of " + map.points().size()
                 + " points the exponent cannot be told from zero, so any synchrony there is very weak.";
     }

@@ -1,7 +1,7 @@
 package microcosm.study.reproduce;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -168,7 +168,10 @@ final class ColomboPatches {
                         runs.stream()
                                 .limit(3)
                                 .map(run -> Plot.of("", "Time", "Predator difference")
-                                        .line("", Arrays.copyOf(run.times(), 2500), Arrays.copyOf(run.difference(PREDATOR), 2500)))
+                                        .line(
+                                                "",
+                                                Arrays.copyOf(run.times(), 2500),
+                                                Arrays.copyOf(run.difference(PREDATOR), 2500)))
                                 .toList())
                 .inColumns(1));
     }

@@ -80,7 +80,8 @@ final class HillaryDispersal {
     }
 
     private static Plot difference(Effort effort, double coupling) {
-        Trajectory run = Metacommunity.of(Npz.MODEL.over(30_000), Coupling.pair(coupling), ALL).simulate(1e-3, 6000, effort.streams());
+        Trajectory run = Metacommunity.of(Npz.MODEL.over(30_000), Coupling.pair(coupling), ALL)
+                .simulate(1e-3, 6000, effort.streams());
         return Plot.of("Coupling " + Numbers.exact(coupling), "Day", "N2 − N1")
                 .line("", run.times(), run.difference(0));
     }

@@ -51,8 +51,13 @@ final class HillaryDrives {
                 .toList();
         findings.add(Claim.inAll(
                         "Response and auxiliary system converge just when the conditional exponent is negative",
-                        effort.workers().map(clear, one -> pair(effort, one.model, 1e-5).synchronised() == one.exponent.negative()), agrees -> agrees)
-                .noting("From nearby starts, over the cases of Figure 3 whose exponent is further than 0.001 from zero."));
+                        effort.workers()
+                                .map(
+                                        clear,
+                                        one -> pair(effort, one.model, 1e-5).synchronised() == one.exponent.negative()),
+                        agrees -> agrees)
+                .noting("From nearby starts, over the cases of Figure 3 whose exponent is further"
+                        + " than 0.001 from zero."));
         List<Trajectory> crowds = effort.workers()
                 .map(
                         List.of(2, 5, 10),
@@ -128,7 +133,7 @@ final class HillaryDrives {
         long count = responses.stream()
                 .filter(one -> one.exponent.sign() == Estimate.Sign.UNCLEAR)
                 .count();
-        return "The conditional exponent cannot be told from zero at " + count
-                + " of " + responses.size() + " values of theta.";
+        return "The conditional exponent cannot be told from zero at " + count + " of " + responses.size()
+                + " values of theta.";
     }
 }

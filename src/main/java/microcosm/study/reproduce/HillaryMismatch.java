@@ -121,8 +121,9 @@ final class HillaryMismatch {
                         2e-4,
                         Claim.single(ds[lowest]))
                 .noting("The tolerance is more than the width of the chaotic band. At the lowest point the"
-                        + " largest exponent, "
-                        + Exponents.words(spectra.get(lowest).get(0)) + " (" + spectra.get(lowest).get(0).sign() + ")."));
+                        + " largest exponent is "
+                        + Exponents.words(spectra.get(lowest).get(0)) + " ("
+                        + spectra.get(lowest).get(0).sign() + ")."));
     }
 
     private static void quadratic(Effort effort, Findings findings) {

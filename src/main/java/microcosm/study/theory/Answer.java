@@ -1,7 +1,7 @@
 package microcosm.study.theory;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a theory command found.
@@ -19,7 +19,10 @@ public record Answer(String title, List<Sheet> sheets, List<String> remarks, Lis
 
         /** Returns a table whose columns are the user's names and then ours. */
         public static Sheet after(String name, List<String> theirs, List<String> ours, List<List<Object>> rows) {
-            return new Sheet(name, Stream.concat(beside(ours, theirs).stream(), ours.stream()).toList(), rows);
+            return new Sheet(
+                    name,
+                    Stream.concat(beside(ours, theirs).stream(), ours.stream()).toList(),
+                    rows);
         }
 
         /** Returns the user's names as columns to stand beside ours, prefixing any that would be mistaken for one. */

@@ -182,6 +182,6 @@ public final class Exponents {
     }
 
     private static List<String> names(ExponentMap map) {
- return map.axes().stream().map(Varied::name).toList();
+        return map.axes().stream().map(Varied::name).toList();
     }
 }

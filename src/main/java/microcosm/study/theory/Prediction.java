@@ -1,9 +1,7 @@
 package microcosm.study.theory;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import microcosm.design.Streams;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Lyapunov;

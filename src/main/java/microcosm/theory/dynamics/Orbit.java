@@ -1,6 +1,7 @@
 package microcosm.theory.dynamics;
 
 import java.util.Arrays;
+
 /** A state that moves along a flow by the classical fourth-order Runge–Kutta method, at a fixed step. */
 public final class Orbit {
     private static final double LARGEST_VALUE = 1e100;

@@ -1,9 +1,9 @@
 package microcosm.theory.networks;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import microcosm.design.InputException;
 import microcosm.design.Network;
 import microcosm.theory.dynamics.StabilityCurve;

@@ -1,67 +1,26 @@
 package microcosm.study.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import microcosm.design.Experiment;
+import microcosm.design.Layer;
+import microcosm.io.settings.Settings;
 import microcosm.io.settings.TomlParser;
+import microcosm.lab.Bench;
+import microcosm.testing.Cli;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
-import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LockingTest {
     /** Its own biology, so that recalibrating the bundled community changes nothing here. */
-    private static final String CYCLING =
-            """
+    private static final String CYCLING = """
             replicates = 1
             [community]
             species.prey = { division = { rate = 1.5, q10 = 2 }, crowding = 0.003 }
@@ -78,8 +37,7 @@ class LockingTest {
             refresh = { from_day = 5, every_days = 7, remove_ml = 7, add_ml = 10 }
             """;
 
-    private static final String STEADY =
-            """
+    private static final String STEADY = """
             [community]
             species.cell = { division = 0.1, death = 0.1 }
             [protocol]
@@ -90,7 +48,9 @@ class LockingTest {
             """;
 
     private static Experiment experiment(String toml, String... overrides) {
-        return Settings.of("test", TomlParser.parse(toml, "test"), Path.of("")).with(overrides).experiment();
+        return Settings.of("test", TomlParser.parse(toml, "test"), Path.of(""))
+                .with(overrides)
+                .experiment();
     }
 
     private static Locking predict(String toml, String... overrides) {
@@ -107,17 +67,30 @@ class LockingTest {
 
     /** The bench itself, with two jars whose cells differ slightly, gives the map from first difference to last. */
     @ParameterizedTest
-    @ValueSource(strings = {"protocol.transfer.volume_ml=0", "protocol.transfer.volume_ml=9", "protocol.transfer.species=['hunter']"})
+    @ValueSource(
+            strings = {
+                "protocol.transfer.volume_ml=0",
+                "protocol.transfer.volume_ml=9",
+                "protocol.transfer.species=['hunter']"
+            })
     void matchesTwoJarsOnTheBench(String override) {
-        String[] overrides = {override, "protocol.jars.volume_ml=8e7", "protocol.inoculate.prey.density_per_ml=5e9",
-            "protocol.inoculate.hunter.cells=2e7", "protocol.refresh.remove_ml=7e6", "protocol.refresh.add_ml=1e7",
-            "protocol.transfer.from_day=4", "protocol.transfer.volume_ml=" + (override.endsWith("=0") ? 0 : 9e6)};
+        String[] overrides = {
+            override,
+            "protocol.jars.volume_ml=8e7",
+            "protocol.inoculate.prey.density_per_ml=5e9",
+            "protocol.inoculate.hunter.cells=2e7",
+            "protocol.refresh.remove_ml=7e6",
+            "protocol.refresh.add_ml=1e7",
+            "protocol.transfer.from_day=4",
+            "protocol.transfer.volume_ml=" + (override.endsWith("=0") ? 0 : 9e6)
+        };
         double[][] map = new double[2][2];
         for (int nudged = 0; nudged < 2; nudged++) {
             Bench bench = Bench.of(experiment(CYCLING, overrides).units().get(0), Layer.ODE);
             bench.advanceTo(3);
             double before = gap(bench, nudged);
-            bench.jars().get(1).culture().add(nudged, (long) (1e-4 * bench.jars().get(1).culture().cells(nudged)));
+            bench.jars().get(1).culture().add(nudged, (long)
+                    (1e-4 * bench.jars().get(1).culture().cells(nudged)));
             double size = gap(bench, nudged) - before;
             bench.advanceTo(40 - 1e-9);
             map[0][nudged] = gap(bench, 0) / size;
@@ -128,14 +101,19 @@ class LockingTest {
     }
 
     private static double gap(Bench bench, int species) {
-        return Math.log(bench.jars().get(1).culture().cells(species) / bench.jars().get(0).culture().cells(species));
+        return Math.log(bench.jars().get(1).culture().cells(species)
+                / bench.jars().get(0).culture().cells(species));
     }
 
     @Test
     void theThresholdSeparatesGrowthFromDecay() {
         double threshold = predict(CYCLING).thresholdMl().value();
-        assertThat(predict(CYCLING, "protocol.transfer.volume_ml=" + 0.9 * threshold).verdict()).isEqualTo("differences grow");
-        assertThat(predict(CYCLING, "protocol.transfer.volume_ml=" + 1.1 * threshold).verdict()).isEqualTo("differences shrink");
+        assertThat(predict(CYCLING, "protocol.transfer.volume_ml=" + 0.9 * threshold)
+                        .verdict())
+                .isEqualTo("differences grow");
+        assertThat(predict(CYCLING, "protocol.transfer.volume_ml=" + 1.1 * threshold)
+                        .verdict())
+                .isEqualTo("differences shrink");
     }
 
     @Test
@@ -148,8 +126,11 @@ class LockingTest {
 
     @Test
     void theCommandGivesARowForEachTreatment() {
-        List<Map<String, String>> rows = Cli.rows(Cli.run("theory", "locking", "vasseur-fox-2009").succeeded());
+        List<Map<String, String>> rows =
+                Cli.rows(Cli.run("theory", "locking", "vasseur-fox-2009").succeeded());
         assertThat(rows).hasSize(8).allMatch(row -> Double.isFinite(Double.parseDouble(row.get("exponent"))));
-        assertThat(rows.get(0)).containsEntry("transfer_ml", "0").containsEntry("exponent", rows.get(0).get("exponent_alone"));
+        assertThat(rows.get(0))
+                .containsEntry("transfer_ml", "0")
+                .containsEntry("exponent", rows.get(0).get("exponent_alone"));
     }
 }

@@ -1,59 +1,18 @@
 package microcosm.study.reproduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
-import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
 import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
 import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReproduceTest {
     @TempDir
@@ -65,7 +24,10 @@ class ReproduceTest {
     }
 
     private static List<String> with(List<Map<String, String>> claims, String verdict) {
-        return claims.stream().filter(row -> row.get("verdict").equals(verdict)).map(row -> row.get("claim")).toList();
+        return claims.stream()
+                .filter(row -> row.get("verdict").equals(verdict))
+                .map(row -> row.get("claim"))
+                .toList();
     }
 
     /** Asserts that just these claims differ, each known by a part of its wording. */
@@ -77,7 +39,13 @@ class ReproduceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.05, 0, reproduces", "1.2, 0, differs", "1.05, 0.01, reproduces", "1.09, 0.01, undecided", "NaN, NaN, differs"})
+    @CsvSource({
+        "1.05, 0, reproduces",
+        "1.2, 0, differs",
+        "1.05, 0.01, reproduces",
+        "1.09, 0.01, undecided",
+        "NaN, NaN, differs"
+    })
     void aVerdictFollowsFromTheTolerance(double value, double se, String verdict) {
         Claim claim = Claim.near("", 1, 0.1, new Estimate(value, se));
         assertThat(claim.verdict()).hasToString(verdict);
@@ -86,15 +54,19 @@ class ReproduceTest {
 
     @Test
     void anExponentNearZeroSettlesNoClaim() {
-        assertThat(Claim.above("chaotic", "it", 0, new Estimate(1e-5, 1e-5)).verdict()).isEqualTo(Claim.Verdict.UNDECIDED);
-        assertThat(Claim.below("stable", "it", 0, new Estimate(1e-5, 1e-5)).verdict()).isEqualTo(Claim.Verdict.UNDECIDED);
+        assertThat(Claim.above("chaotic", "it", 0, new Estimate(1e-5, 1e-5)).verdict())
+                .isEqualTo(Claim.Verdict.UNDECIDED);
+        assertThat(Claim.below("stable", "it", 0, new Estimate(1e-5, 1e-5)).verdict())
+                .isEqualTo(Claim.Verdict.UNDECIDED);
     }
 
     @Test
     void kendall() throws IOException {
         List<Map<String, String>> claims = reproduce("kendall-2000");
         assertDiffer(claims, "Eq. 14", "always rises", "at most half");
-        assertThat(folder.resolve("out/claims.csv")).content().startsWith("paper,claim,published,computed,uncertainty,verdict,note\n");
+        assertThat(folder.resolve("out/claims.csv"))
+                .content()
+                .startsWith("paper,claim,published,computed,uncertainty,verdict,note\n");
         assertThat(folder.resolve("out/report.html")).content().contains("Eq. 14", "<svg");
         assertThat(folder.resolve("out/figures/kendall-4.png")).isNotEmptyFile();
     }
@@ -115,15 +87,24 @@ class ReproduceTest {
     @Tag("slow")
     @Test
     void hillaryAndBees() throws IOException {
-        assertDiffer(reproduce("hillary"), "(Fig. 1), zooplankton", "(Fig. 2), zooplankton", "(Fig. 7), zooplankton", "is lowest");
+        assertDiffer(
+                reproduce("hillary"),
+                "(Fig. 1), zooplankton",
+                "(Fig. 2), zooplankton",
+                "(Fig. 7), zooplankton",
+                "is lowest");
     }
 
     @Tag("slow")
     @Test
     void belykh() throws IOException {
         List<Map<String, String>> claims = reproduce("belykh");
-        assertThat(with(claims, "differs")).filteredOn(claim -> !claim.startsWith("Factor 6")).hasSize(2);
-        assertThat(with(claims, "reproduces")).filteredOn(claim -> claim.matches("Factor [1-5].*")).hasSize(15);
+        assertThat(with(claims, "differs"))
+                .filteredOn(claim -> !claim.startsWith("Factor 6"))
+                .hasSize(2);
+        assertThat(with(claims, "reproduces"))
+                .filteredOn(claim -> claim.matches("Factor [1-5].*"))
+                .hasSize(15);
         assertThat(with(claims, "reproduces")).noneMatch(claim -> claim.matches("Factor 6.*stabilising"));
     }
 }

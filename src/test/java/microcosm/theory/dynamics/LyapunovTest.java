@@ -5,54 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.dynamics.StabilityCurve.Range;
 import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LyapunovTest {
@@ -62,7 +30,11 @@ class LyapunovTest {
         Flow flow = new Flow() {
             @Override
             public void rates(double[] state, double[] rates) {
-                Arrays.setAll(rates, i -> IntStream.range(0, n).mapToDouble(j -> matrix[i * n + j] * state[j]).sum());
+                Arrays.setAll(
+                        rates,
+                        i -> IntStream.range(0, n)
+                                .mapToDouble(j -> matrix[i * n + j] * state[j])
+                                .sum());
             }
 
             @Override
@@ -72,7 +44,8 @@ class LyapunovTest {
             }
         };
         Map<String, Double> species = IntStream.range(0, n).boxed().collect(Collectors.toMap(i -> "x" + i, i -> start));
-        return Lyapunov.of(new Model("linear", "", species, Map.of(), new Horizon(0.1, 10, 400), model -> flow), Streams.of(1));
+        return Lyapunov.of(
+                new Model("linear", "", species, Map.of(), new Horizon(0.1, 10, 400), model -> flow), Streams.of(1));
     }
 
     @Property(seed = "1", tries = 12)
@@ -115,22 +88,41 @@ class LyapunovTest {
     @Test
     void theErrorCoversTheScatterBetweenSeeds() {
         List<Estimate> runs = IntStream.range(0, 16)
-                .mapToObj(seed -> Lyapunov.of(FoodChain.MODEL.over(3e4), Streams.of(seed)).largest())
+                .mapToObj(seed ->
+                        Lyapunov.of(FoodChain.MODEL.over(3e4), Streams.of(seed)).largest())
                 .toList();
-        assertThat(runs).filteredOn(run -> Math.abs(run.value() - 0.00523) > 3 * run.se()).hasSizeLessThan(3);
+        assertThat(runs)
+                .filteredOn(run -> Math.abs(run.value() - 0.00523) > 3 * run.se())
+                .hasSizeLessThan(3);
         assertThat(runs).allMatch(run -> run.se() < 0.001);
     }
 
     @ParameterizedTest
-    @CsvSource({"+++, I", "+--, II", "+0-, II", "0--, II", "+-0, II", "+-+, III", "+0+, UNCLEAR", "++0, UNCLEAR", "-0-, UNCLEAR", "000, UNCLEAR"})
+    @CsvSource({
+        "+++, I",
+        "+--, II",
+        "+0-, II",
+        "0--, II",
+        "+-0, II",
+        "+-+, III",
+        "+0+, UNCLEAR",
+        "++0, UNCLEAR",
+        "-0-, UNCLEAR",
+        "000, UNCLEAR"
+    })
     void theTypeRestsOnClearSignsOnly(String signs, StabilityCurve.Type type) {
-        List<Estimate> exponents = signs.chars().mapToObj(sign -> new Estimate("-0+".indexOf(sign) - 0.99, 0.1)).toList();
+        List<Estimate> exponents = signs.chars()
+                .mapToObj(sign -> new Estimate("-0+".indexOf(sign) - 0.99, 0.1))
+                .toList();
         assertThat(new StabilityCurve(new double[] {0, 1, 2}, exponents).type()).isEqualTo(type);
     }
 
     @Test
     void crossingsDoNotDependOnTheOrderOfThePoints() {
-        List<Estimate> exponents = Stream.of(3.0, 1.0, -1.0).map(value -> new Estimate(value, 0.01)).toList();
-        assertThat(new StabilityCurve(new double[] {2, 0, 1}, exponents).stableRanges()).containsExactly(new Range(0.5, 1.25));
+        List<Estimate> exponents = Stream.of(3.0, 1.0, -1.0)
+                .map(value -> new Estimate(value, 0.01))
+                .toList();
+        assertThat(new StabilityCurve(new double[] {2, 0, 1}, exponents).stableRanges())
+                .containsExactly(new Range(0.5, 1.25));
     }
 }

@@ -3,59 +3,23 @@ package microcosm.theory.equations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import microcosm.theory.models.Jacobians;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
 import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
 import microcosm.theory.dynamics.Grids;
 import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
+import microcosm.theory.models.Jacobians;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EquationsTest {
     /** Makes a model of x0, x1, ... with one parameter, k = 3. */
@@ -67,7 +31,12 @@ class EquationsTest {
             formulas.put("x" + formulas.size(), new Formula(rate, "here"));
         }
         return new Model(
-                rates[0], "", start, Map.of("k", 3.0), new Horizon(0.1, 0, 1), Equations.compile(formulas, Map.of(), Map.of(), Map.of(), List.of("k")));
+                rates[0],
+                "",
+                start,
+                Map.of("k", 3.0),
+                new Horizon(0.1, 0, 1),
+                Equations.compile(formulas, Map.of(), Map.of(), Map.of(), List.of("k")));
     }
 
     /** The expected values are R's, at x0 = 2 and k = 3. */
@@ -75,9 +44,21 @@ class EquationsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "-x0^2; -4", "x0^k^2; 512", "x0**-1; 0.5", "1/2*x0; 1", "k - x0 - 1; 0", "12/k/x0; 2", "1e-1*x0 + .5; 0.7",
-                "x0 − k × 2; -4", "min(x0, k) + max(x0, k)*10; 32", "log(x0); 0.6931471805599453", "cos(pi*x0); 1",
-                "--x0; 2", "x0^0; 1", "0; 0", "t + x0; 2"
+                "-x0^2; -4",
+                "x0^k^2; 512",
+                "x0**-1; 0.5",
+                "1/2*x0; 1",
+                "k - x0 - 1; 0",
+                "12/k/x0; 2",
+                "1e-1*x0 + .5; 0.7",
+                "x0 − k × 2; -4",
+                "min(x0, k) + max(x0, k)*10; 32",
+                "log(x0); 0.6931471805599453",
+                "cos(pi*x0); 1",
+                "--x0; 2",
+                "x0^0; 1",
+                "0; 0",
+                "t + x0; 2"
             })
     void readsArithmeticAsRDoes(String text, double expected) {
         Model model = model(text);
@@ -96,8 +77,20 @@ class EquationsTest {
     private static String formula(UniformRandomProvider random, int depth) {
         List<String> leaves = List.of("x0", "x1", "x0", "x1", "k", "0.7");
         List<String> shapes = List.of(
-                "(A + B)", "(A - 0.3 * B)", "(A * B)", "(A / (2 + sin(B)))", "(-A)", "tanh(A)^3", "(2 + cos(A))^tanh(B)",
-                "exp(atan(A))", "log(1 + A^2)", "sqrt(1 + abs(A))", "tan(sin(A))", "min(A, B)", "max(A, B)", "pow(x0, k)");
+                "(A + B)",
+                "(A - 0.3 * B)",
+                "(A * B)",
+                "(A / (2 + sin(B)))",
+                "(-A)",
+                "tanh(A)^3",
+                "(2 + cos(A))^tanh(B)",
+                "exp(atan(A))",
+                "log(1 + A^2)",
+                "sqrt(1 + abs(A))",
+                "tan(sin(A))",
+                "min(A, B)",
+                "max(A, B)",
+                "pow(x0, k)");
         return depth == 0
                 ? leaves.get(random.nextInt(leaves.size()))
                 : shapes.get(random.nextInt(shapes.size()))
@@ -108,7 +101,8 @@ class EquationsTest {
     @Test
     void splitsALargeModelOverMethods() {
         String[] rates = IntStream.range(0, 40)
-                .mapToObj(i -> "x%d * (1 - x%d / (k + x%d)) - sin(x%d)".formatted(i, (i + 1) % 40, (i + 7) % 40, (i + 2) % 40))
+                .mapToObj(i ->
+                        "x%d * (1 - x%d / (k + x%d)) - sin(x%d)".formatted(i, (i + 1) % 40, (i + 7) % 40, (i + 2) % 40))
                 .toArray(String[]::new);
         Jacobians.assertMatchesDifferences(model(rates), Grids.linear(0.5, 2, 40));
     }
@@ -117,12 +111,23 @@ class EquationsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Math.exp(x0) | unknown name Math", "getClass() | getClass is not a function", "x0; k | at character 3",
-                "x0 /* c */ | expected a number", "2 x0 | write a product", "k(x0) | for a product", "0,5 * x0 | decimals with a point",
-                "(x0 | found the end", "min(x0) | expected \",\"", "x00 | Did you mean x0", "x0 > 1 | expected an operator", "ln(x0) | log"
+                "Math.exp(x0) | unknown name Math",
+                "getClass() | getClass is not a function",
+                "x0; k | at character 3",
+                "x0 /* c */ | expected a number",
+                "2 x0 | write a product",
+                "k(x0) | for a product",
+                "0,5 * x0 | decimals with a point",
+                "(x0 | found the end",
+                "min(x0) | expected \",\"",
+                "x00 | Did you mean x0",
+                "x0 > 1 | expected an operator",
+                "ln(x0) | log"
             })
     void refusesAllButArithmetic(String text, String message) {
-        assertThatThrownBy(() -> model(text)).isInstanceOf(InputException.class).hasMessageContainingAll("here", message);
+        assertThatThrownBy(() -> model(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("here", message);
     }
 
     @Test

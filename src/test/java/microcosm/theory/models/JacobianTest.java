@@ -1,59 +1,18 @@
 package microcosm.theory.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
 import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every model's Jacobian against central differences of its own rates. */
 class JacobianTest {
@@ -95,8 +54,16 @@ class JacobianTest {
         double z = 9;
         double delta = 0.3;
         for (int factor = 1; factor <= 6; factor++) {
-            double grazed = 5 * x * y / (1 + 3 * x + (factor == 3 ? delta * y : 0)) * (1 + (factor == 5 ? delta * y / (y + 0.3) : 0));
-            double hunted = 0.1 * y * z / (1 + 2 * y + (factor == 4 ? delta * z : 0)) * (1 + (factor == 6 ? delta * z / (z + 9) : 0));
+            double grazed = 5
+                    * x
+                    * y
+                    / (1 + 3 * x + (factor == 3 ? delta * y : 0))
+                    * (1 + (factor == 5 ? delta * y / (y + 0.3) : 0));
+            double hunted = 0.1
+                    * y
+                    * z
+                    / (1 + 2 * y + (factor == 4 ? delta * z : 0))
+                    * (1 + (factor == 6 ? delta * z / (z + 9) : 0));
             double[] rates = new double[3];
             FoodChain.MODEL.with("factor", factor).with("delta", delta).flow().rates(new double[] {x, y, z}, rates);
             double[] expected = {

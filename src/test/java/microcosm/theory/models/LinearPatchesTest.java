@@ -1,59 +1,15 @@
 package microcosm.theory.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
-import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
-import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
-import microcosm.theory.dynamics.Lyapunov;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Returns;
-import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LinearPatchesTest {
     /** Values from a symbolic solution of S = b² A S A + A Q A. */
@@ -66,10 +22,17 @@ class LinearPatchesTest {
         "-0.7, 0.3, -0.4, 0.709763072, 0.466707516, 0.657553957, 0.893586601, 0.837320574",
         "0.25, 0.5, 0.1, 0.586666667, 0.586666667, 1, 0.533333333, 1"
     })
-    void hasTheExactMoments(double b, double d, double r, double variance, double cov, double corr, double covD, double corrD) {
+    void hasTheExactMoments(
+            double b, double d, double r, double variance, double cov, double corr, double covD, double corrD) {
         LinearPatches patches = LinearPatches.of(b, d, r);
         LinearPatches alone = patches.dispersalAlone();
-        assertThat(new double[] {patches.variance(), patches.covariance(), patches.correlation(), alone.covariance(), alone.correlation()})
+        assertThat(new double[] {
+                    patches.variance(),
+                    patches.covariance(),
+                    patches.correlation(),
+                    alone.covariance(),
+                    alone.correlation()
+                })
                 .containsExactly(new double[] {variance, cov, corr, covD, corrD}, offset(1e-9));
     }
 
@@ -79,9 +42,12 @@ class LinearPatchesTest {
     void simulationAgreesAtEachCensus(LinearPatches.Census census) {
         LinearPatches patches = new LinearPatches(-0.7, 0.15, 0.3, 2, census);
         LinearPatches.Simulated seen = patches.simulate(1_000_000, Streams.of(1));
-        assertThat(seen.variance().value()).isCloseTo(patches.variance(), offset(5 * seen.variance().se()));
-        assertThat(seen.covariance().value()).isCloseTo(patches.covariance(), offset(5 * seen.covariance().se()));
-        assertThat(seen.correlation().value()).isCloseTo(patches.correlation(), offset(5 * seen.correlation().se()));
+        assertThat(seen.variance().value())
+                .isCloseTo(patches.variance(), offset(5 * seen.variance().se()));
+        assertThat(seen.covariance().value())
+                .isCloseTo(patches.covariance(), offset(5 * seen.covariance().se()));
+        assertThat(seen.correlation().value())
+                .isCloseTo(patches.correlation(), offset(5 * seen.correlation().se()));
         assertThat(seen.correlation().se()).isLessThan(0.003);
     }
 

@@ -1,59 +1,21 @@
 package microcosm.theory.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import microcosm.design.Experiment;
-import microcosm.design.InputException;
-import microcosm.design.Layer;
-import microcosm.design.Network;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
-import microcosm.io.equations.Models;
-import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
-import microcosm.study.Workers;
-import microcosm.testing.Cli;
-import microcosm.testing.Outcome;
 import microcosm.theory.dynamics.Estimate;
-import microcosm.theory.dynamics.Flow;
 import microcosm.theory.dynamics.Grids;
-import microcosm.theory.dynamics.Horizon;
 import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.Model;
 import microcosm.theory.dynamics.Returns;
 import microcosm.theory.dynamics.StabilityCurve;
-import microcosm.theory.dynamics.StabilityCurve.Range;
-import microcosm.theory.models.FoodChain;
-import microcosm.theory.models.ForcedPredatorPrey;
-import microcosm.theory.models.Npz;
-import microcosm.theory.models.Rossler;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Against an independent RK4 code. A tolerance is four times that code's scatter between runs, scaled to the time used
@@ -85,14 +47,16 @@ class ReferenceValuesTest {
         Rossler.Extent extent = new Rossler.Signal(5, 1, 1, 0).extent();
         assertThat(new double[] {extent.low(), extent.mean(), extent.high(), extent.reach()})
                 .containsExactly(numbers("-11.6838 -0.7087 9.2212 10.975"), offset(0.002));
-        Model unforced = ForcedPredatorPrey.MODEL.with("epsilon", 0).with("a0", 41.888).over(100);
+        Model unforced =
+                ForcedPredatorPrey.MODEL.with("epsilon", 0).with("a0", 41.888).over(100);
         assertThat(Returns.atMaxima(unforced, 0).period().value()).isCloseTo(1.84577, offset(1e-4));
     }
 
     @ParameterizedTest
     @CsvSource({"0.14, 1", "0.1412, 0.511", "0.1415, 0.371", "0.142, 0.544", "0.1422, 0.905"})
     void phaseDisparity(double d, double tau) {
-        assertThat(Returns.atMaxima(Npz.MODEL.with("d", d).over(5e4), 2).disparity()).isCloseTo(tau, offset(0.002));
+        assertThat(Returns.atMaxima(Npz.MODEL.with("d", d).over(5e4), 2).disparity())
+                .isCloseTo(tau, offset(0.002));
     }
 
     @Tag("slow")
@@ -113,23 +77,54 @@ class ReferenceValuesTest {
     @Test
     void crossings() {
         Lyapunov chain = of(FoodChain.MODEL.over(2e6));
-        assertValues(chain.masterStability(numbers("0 1 0"), Grids.linear(0.016, 0.022, 13)).crossings(), "0.0188", 4e-4);
-        assertValues(chain.masterStability(numbers("0 0 1"), Grids.linear(0.006, 0.009, 13)).crossings(), "0.00715", 4e-4);
-        assertValues(chain.masterStability(numbers("0 0 1"), Grids.linear(0.25, 0.45, 21)).crossings(), "0.31", 0.04);
-        Lyapunov plankton = of(Npz.MODEL.over(4e6));
-        assertValues(plankton.masterStability(numbers("2 2 2"), Grids.linear(0, 0.008, 33)).crossings(), "0.00226", 1e-4);
-        assertValues(plankton.masterStability(numbers("0 0 2"), Grids.linear(0, 0.008, 33)).crossings(), "0.00443", 2e-4);
         assertValues(
-                plankton.masterStability(numbers("0 0 2"), numbers("0.001 0.002 0.003 0.004 0.005 0.01 0.025 0.075 0.2")).exponents(),
+                chain.masterStability(numbers("0 1 0"), Grids.linear(0.016, 0.022, 13))
+                        .crossings(),
+                "0.0188",
+                4e-4);
+        assertValues(
+                chain.masterStability(numbers("0 0 1"), Grids.linear(0.006, 0.009, 13))
+                        .crossings(),
+                "0.00715",
+                4e-4);
+        assertValues(
+                chain.masterStability(numbers("0 0 1"), Grids.linear(0.25, 0.45, 21))
+                        .crossings(),
+                "0.31",
+                0.04);
+        Lyapunov plankton = of(Npz.MODEL.over(4e6));
+        assertValues(
+                plankton.masterStability(numbers("2 2 2"), Grids.linear(0, 0.008, 33))
+                        .crossings(),
+                "0.00226",
+                1e-4);
+        assertValues(
+                plankton.masterStability(numbers("0 0 2"), Grids.linear(0, 0.008, 33))
+                        .crossings(),
+                "0.00443",
+                2e-4);
+        assertValues(
+                plankton.masterStability(
+                                numbers("0 0 2"), numbers("0.001 0.002 0.003 0.004 0.005 0.01 0.025 0.075 0.2"))
+                        .exponents(),
                 "0.00239 0.00069 0.000345 0.000086 -0.000098 -0.00035 -0.00153 -0.0230 -0.0132",
                 4e-4);
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"1, 0.04, 0.0024", "2, 0.0004, 0.0082", "3, 0.1, 0.0023", "4, 0.008, 0.0024", "5, 0.08, 0.0078", "6, 0.3, 0.0058"})
+    @CsvSource({
+        "1, 0.04, 0.0024",
+        "2, 0.0004, 0.0082",
+        "3, 0.1, 0.0023",
+        "4, 0.008, 0.0024",
+        "5, 0.08, 0.0078",
+        "6, 0.3, 0.0058"
+    })
     void factors(int factor, double delta, double exponent) {
-        assertThat(of(FoodChain.MODEL.with("factor", factor).with("delta", delta)).largest().value())
+        assertThat(of(FoodChain.MODEL.with("factor", factor).with("delta", delta))
+                        .largest()
+                        .value())
                 .isCloseTo(exponent, offset(6e-4));
     }
 
@@ -143,7 +138,9 @@ class ReferenceValuesTest {
         "6, 0.53, 49.5, 5e4, 0.059, 0.016"
     })
     void conditionalExponents(double f, double epsilon, double a0, double time, double exponent, double tolerance) {
-        Model model = ForcedPredatorPrey.MODEL.with(Model.named("f epsilon a0", f, epsilon, a0)).over(time);
+        Model model = ForcedPredatorPrey.MODEL
+                .with(Model.named("f epsilon a0", f, epsilon, a0))
+                .over(time);
         assertThat(of(model).spectrum().get(0).value()).isCloseTo(exponent, offset(tolerance));
     }
 
@@ -155,13 +152,26 @@ class ReferenceValuesTest {
         "true, 0.1, 0.5, 600, 0.075 0.000 -0.052", "true, 1, 0.5, 420, 0.301 -0.231 -1.103"
     })
     void preyAgainstPredatorDispersal(boolean slowFast, double d, double epsilon, double a0, String expected) {
-        Model model = (slowFast ? ForcedPredatorPrey.SLOW_FAST : ForcedPredatorPrey.MODEL).with("epsilon", epsilon).with("a0", a0);
-        assertValues(of(model).transverse(List.of(new double[2], new double[] {2 * d, 0}, new double[] {0, 2 * d})), expected, 0.03);
+        Model model = (slowFast ? ForcedPredatorPrey.SLOW_FAST : ForcedPredatorPrey.MODEL)
+                .with("epsilon", epsilon)
+                .with("a0", a0);
+        assertValues(
+                of(model).transverse(List.of(new double[2], new double[] {2 * d, 0}, new double[] {0, 2 * d})),
+                expected,
+                0.03);
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"0.14, 0.2625", "0.141, 0.1501", "0.1415, 0.1776", "0.1418, 0.0967", "0.142, 0.0507", "0.1423, 0.0259", "0.1427, 0.0218"})
+    @CsvSource({
+        "0.14, 0.2625",
+        "0.141, 0.1501",
+        "0.1415, 0.1776",
+        "0.1418, 0.0967",
+        "0.142, 0.0507",
+        "0.1423, 0.0259",
+        "0.1427, 0.0218"
+    })
     void normalHyperbolicity(double d, double threshold) {
         List<Estimate> spectrum = of(Npz.MODEL.with("d", d).over(2e5)).spectrum();
         assertThat((spectrum.get(0).value() - spectrum.get(2).value()) / 2).isCloseTo(threshold, offset(4e-4));
@@ -170,11 +180,18 @@ class ReferenceValuesTest {
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({
-        "1, 0.0002, 0.0054, 4e-4", "1, 0.0005, 0.0014, 4e-4", "1, 0.02, 0, 1e-4",
-        "2, 0.003, 0.0072, 1.2e-3", "2, 0.005, -0.0019, 1.5e-4", "2, 0.01, -0.01695, 1.2e-4", "2, 0.08, -0.02118, 1.2e-4"
+        "1, 0.0002, 0.0054, 4e-4",
+        "1, 0.0005, 0.0014, 4e-4",
+        "1, 0.02, 0, 1e-4",
+        "2, 0.003, 0.0072, 1.2e-3",
+        "2, 0.005, -0.0019, 1.5e-4",
+        "2, 0.01, -0.01695, 1.2e-4",
+        "2, 0.08, -0.02118, 1.2e-4"
     })
     void drives(int drive, double theta, double exponent, double tolerance) {
-        Model model = Npz.MODEL.with(Model.named("drive drive_d theta", drive, 1.3, theta)).over(3e5);
+        Model model = Npz.MODEL
+                .with(Model.named("drive drive_d theta", drive, 1.3, theta))
+                .over(3e5);
         assertThat(of(model).largest().value()).isCloseTo(exponent, offset(tolerance));
     }
 }
