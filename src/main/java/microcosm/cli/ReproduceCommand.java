@@ -13,7 +13,7 @@ import microcosm.design.Streams;
 import microcosm.io.ResultFolder;
 import microcosm.report.theory.ClaimsPage;
 import microcosm.study.reproduce.Claim;
-import microcosm.study.reproduce.Findings;
+import microcosm.study.reproduce.Evidence;
 import microcosm.study.reproduce.Paper;
 import microcosm.study.reproduce.Reproduction;
 import picocli.CommandLine.Command;
@@ -60,16 +60,16 @@ final class ReproduceCommand implements Callable<Integer> {
                 : names.stream().map(Paper::named).toList();
         ResultFolder folder = ResultFolder.claim(out);
         PrintWriter err = spec.commandLine().getErr();
-        Map<Paper, Findings> found;
+        Map<Paper, Evidence> found;
         try (ProgressDisplay progress = new ProgressDisplay("reproduce", err)) {
             found = Reproduction.run(papers, full, Streams.of(seed), threads.workers(), progress);
         }
         String setting = (full ? "Full" : "Quick") + " setting, seed " + seed;
         folder.replace(fresh -> ClaimsPage.write(found, setting, fresh).ifPresent(err::println));
-        found.forEach((paper, findings) -> {
+        found.forEach((paper, evidence) -> {
             List<String> counts = Stream.of(Claim.Verdict.values())
-                    .filter(verdict -> findings.count(verdict) > 0)
-                    .map(verdict -> verdict + " " + findings.count(verdict))
+                    .filter(verdict -> evidence.count(verdict) > 0)
+                    .map(verdict -> verdict + " " + evidence.count(verdict))
                     .toList();
             spec.commandLine().getOut().println(paper.title() + ": " + String.join(", ", counts));
         });

@@ -12,7 +12,7 @@ import microcosm.design.Numbers;
 import microcosm.report.page.Page;
 import microcosm.report.page.Table;
 import microcosm.study.reproduce.Claim;
-import microcosm.study.reproduce.Findings;
+import microcosm.study.reproduce.Evidence;
 import microcosm.study.reproduce.Paper;
 import microcosm.study.theory.Answer.Sheet;
 
@@ -21,9 +21,9 @@ public final class ClaimsPage {
     private ClaimsPage() {}
 
     /** Returns claims.csv. */
-    public static Sheet claims(Map<Paper, Findings> papers) {
+    public static Sheet claims(Map<Paper, Evidence> papers) {
         List<List<Object>> rows = new ArrayList<>();
-        papers.forEach((paper, findings) -> findings.claims()
+        papers.forEach((paper, evidence) -> evidence.claims()
                 .forEach(claim -> rows.add(List.of(
                         paper.key(),
                         claim.statement(),
@@ -37,7 +37,7 @@ public final class ClaimsPage {
     }
 
     /** Fills a folder, and returns why there are no figures, if there are none. */
-    public static Optional<String> write(Map<Paper, Findings> papers, String setting, Path folder) throws IOException {
+    public static Optional<String> write(Map<Paper, Evidence> papers, String setting, Path folder) throws IOException {
         try (Writer out = Files.newBufferedWriter(folder.resolve("claims.csv"))) {
             AnswerPage.print(claims(papers), out);
         }
@@ -47,10 +47,10 @@ public final class ClaimsPage {
                         + " and whether the claim holds with that choice. It is undecided when our own error, shown"
                         + " after ± as one standard error, is too wide to tell.")
                 .table(tally(papers));
-        papers.forEach((paper, findings) -> {
+        papers.forEach((paper, evidence) -> {
             Table table = new Table(
                     "Claims; those that differ are in bold.", "Claim", "Published", "Computed", "Verdict", "Note");
-            for (Claim claim : findings.claims()) {
+            for (Claim claim : evidence.claims()) {
                 String error = claim.uncertainty() > 0 ? " ± " + Numbers.rounded(claim.uncertainty(), 2) : "";
                 table.row(
                                 claim.statement(),
@@ -61,17 +61,17 @@ public final class ClaimsPage {
                         .strongIf(claim.verdict() == Claim.Verdict.DIFFERS);
             }
             page.heading(paper.title()).paragraph(paper.citation()).table(table);
-            findings.charts().forEach(chart -> page.figure(Charts.draw(chart)));
+            evidence.charts().forEach(chart -> page.figure(Charts.draw(chart)));
         });
         return page.write(folder);
     }
 
-    private static Table tally(Map<Paper, Findings> papers) {
+    private static Table tally(Map<Paper, Evidence> papers) {
         Table table = new Table("Verdicts by paper.", "Paper", "Reproduces", "Differs", "Under-specified", "Undecided");
-        papers.forEach((paper, findings) -> {
+        papers.forEach((paper, evidence) -> {
             List<String> row = new ArrayList<>(List.of(paper.title()));
             for (Claim.Verdict verdict : Claim.Verdict.values()) {
-                row.add(Long.toString(findings.count(verdict)));
+                row.add(Long.toString(evidence.count(verdict)));
             }
             table.row(row);
         });

@@ -93,16 +93,26 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
     }
 
     /**
-     * Returns the smallest transfer volume predicted to lock the jars: 0 if they need none, and missing if none does.
-     * Where the exponent without transfers cannot be told from zero this is an upper bound, and has no error.
+     * Returns the smallest transfer volume at which the mean exponent is negative: 0 if it is so without transfers, and
+     * missing if it never is. The error is that of the exponent there, over the slope.
      */
     public Estimate thresholdMl() {
-        if (curve.stableRanges().isEmpty()) {
-            return Estimate.MISSING;
+        double[] volumes = curve.epsilons();
+        for (int i = 0; i < volumes.length; i++) {
+            Estimate here = curve.exponents().get(i);
+            if (here.value() < 0) {
+                int low = Math.max(0, i - 1);
+                double before = curve.exponents().get(low).value();
+                double mlPerExponent = (volumes[low + 1] - volumes[low])
+                        / (before - curve.exponents().get(low + 1).value());
+                return here.negative() && i == 0
+                        ? new Estimate(0, 0)
+                        : new Estimate(
+                                volumes[low] + Math.max(0, before) * mlPerExponent,
+                                Math.abs(here.se() * mlPerExponent));
+            }
         }
-        return alone().positive()
-                ? curve.crossings().get(0)
-                : new Estimate(curve.stableRanges().get(0).low(), alone().negative() ? 0 : Double.NaN);
+        return Estimate.MISSING;
     }
 
     /** Returns what is predicted of the protocol's own transfers. */

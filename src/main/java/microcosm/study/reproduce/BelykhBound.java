@@ -30,14 +30,14 @@ final class BelykhBound {
 
     private BelykhBound() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         Network grid = new Network(6, LINKS);
         ConnectionGraph graph = new ConnectionGraph(grid);
         Map<Link, Integer> loads = ConnectionGraph.loads(Stream.of(PATHS.split(" "))
                 .map(path ->
                         path.chars().mapToObj(letter -> LINKS.get(letter - 'a')).toList())
                 .toList());
-        findings.add(Claim.same(
+        evidence.add(Claim.same(
                 "The loads of links a to g in the worked example (Fig. 7)",
                 "7 7 6 9 9 6 5",
                 String.join(
@@ -46,12 +46,12 @@ final class BelykhBound {
                                 .map(link -> String.valueOf(loads.get(link)))
                                 .toList())));
         double factor = graph.factor(Collections.max(loads.values()));
-        findings.add(Claim.near("That network needs 3 times the two-patch dispersal", 3, 1e-9, Claim.exact(factor))
+        evidence.add(Claim.near("That network needs 3 times the two-patch dispersal", 3, 1e-9, Claim.exact(factor))
                 .noting("The best choice of paths has a greatest load of " + graph.leastLoad()
                         + ", and so a lower bound."));
         double b1 = MODEL.get("b1");
         double pair = (Math.sqrt(2) / (2 * b1) - MODEL.get("m1") + 1 / b1) / 2;
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "The dispersal of eq. 27 meets the five conditions of eq. 26",
                         margins(pair),
                         margin -> margin > 0)
@@ -63,12 +63,12 @@ final class BelykhBound {
                 .mapToDouble(t -> orbit.series(0, 0)[t] + orbit.series(0, 1)[t] + orbit.series(0, 2)[t])
                 .max()
                 .orElseThrow();
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                 "Orbits stay within the absorbing domain of eq. 15",
                 "the greatest x + y + z on the attractor",
                 MODEL.get("K") * (r + m2) * (r + m2) / (4 * m2 * r),
                 Claim.single(total)));
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                         "At that dispersal the Lyapunov function of eq. 22 falls throughout the" + " absorbing domain",
                         "the top eigenvalue of the symmetrised Jacobian less 2d, at (0, 5, 9) on"
                                 + " the domain's edge,",
@@ -76,7 +76,7 @@ final class BelykhBound {
                         Claim.exact(expansion(new double[] {0, 5, 9}) - 2 * pair))
                 .noting("The step from eq. 24 to 26 drops the negative terms of A12 and A23, so the"
                         + " bound is not proved."));
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "The worked example synchronises at its bound, from widely different starts",
                         effort.repeat(
                                 effort.pick(4, 32),

@@ -44,11 +44,11 @@ final class BelykhFactors {
         shifts.addAll(Lyapunov.shifts(BelykhTypes.PREDATOR, epsilons[1]));
     }
 
-    static void check(Effort effort, Findings findings) {
-        new BelykhFactors(effort).check(findings);
+    static void check(Effort effort, Evidence evidence) {
+        new BelykhFactors(effort).check(evidence);
     }
 
-    private void check(Findings findings) {
+    private void check(Evidence evidence) {
         List<Estimate> baseline = effort.lyapunov(FoodChain.MODEL.over(effort.pick(500_000, 2_000_000)))
                 .transverse(shifts);
         List<String> species = List.of("consumers", "predators");
@@ -57,11 +57,11 @@ final class BelykhFactors {
             Model model = FoodChain.MODEL.with("factor", factor.number).over(effort.pick(50_000, 250_000));
             ExponentMap map = effort.map(model, shifts, Varied.over("delta", 0, factor.reach, epsilons[0].length));
             String name = "Factor " + factor.number + ", " + factor.name + ", is " + (factor.stabilising ? "" : "de");
-            findings.add(judge(name + "stabilising", "largest exponent", factor, map, baseline, point -> point.get(0)));
+            evidence.add(judge(name + "stabilising", "largest exponent", factor, map, baseline, point -> point.get(0)));
             for (int i = 0; i < 2; i++) {
                 int profile = i;
                 String statement = name + "synchronising when " + species.get(i) + " disperse";
-                findings.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile))
+                evidence.add(judge(statement, "threshold", factor, map, baseline, point -> threshold(point, profile))
                         .noting("A threshold off the map counts as the nearest epsilon on it."));
                 plots.get(i)
                         .add(map.surface(
@@ -72,7 +72,7 @@ final class BelykhFactors {
             }
         }
         for (int i = 0; i < 2; i++) {
-            findings.add(Chart.of(
+            evidence.add(Chart.of(
                     "belykh-factors-" + species.get(i),
                     "L(epsilon, delta) for all six factors when " + species.get(i) + " disperse, as in the paper's "
                             + (i == 0 ? "Figures 4 and 6" : "Figure 5")

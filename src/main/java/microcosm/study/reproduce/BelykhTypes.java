@@ -26,7 +26,7 @@ final class BelykhTypes {
 
     private BelykhTypes() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         Model model = FoodChain.MODEL.over(effort.pick(300_000, 3_000_000));
         double[] epsilons = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Grids.logarithmic(1e-3, 10, 49)))
                 .toArray();
@@ -34,7 +34,7 @@ final class BelykhTypes {
                 .map(
                         List.of(RESOURCE, CONSUMER, PREDATOR),
                         profile -> effort.lyapunov(model).masterStability(profile, epsilons));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                 "The isolated food chain is chaotic",
                 "its largest exponent",
                 0,
@@ -43,30 +43,30 @@ final class BelykhTypes {
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
             StabilityCurve curve = curves.get(i);
-            findings.add(Claim.same(
+            evidence.add(Claim.same(
                             "The type of the master stability function when the " + species.get(i)
                                     + " disperses (Fig. 2)",
-                            StabilityCurve.Type.values()[i].toString(),
+                            List.of("i", "ii", "iii").get(i),
                             curve.type().toString())
                     .noting(String.join(" ", Exponents.remarks(curve))));
             plots.add(Exponents.plot("The " + species.get(i) + " disperses", curve));
         }
         Trajectory cup = effort.orbit(model, 3000, 15_000);
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "belykh-1",
                 "The paper's Figure 1: the tea-cup attractor, from above and from the side.",
                 Plot.of("", "Resource x", "Consumer y").line("", cup.series(0, 0), cup.series(0, 1)),
                 Plot.of("", "Resource x", "Predator z").line("", cup.series(0, 0), cup.series(0, 2))));
-        findings.add(
+        evidence.add(
                 Chart.of("belykh-2", "The paper's Figure 2: master stability functions, ± one standard error.", plots));
-        networks(effort, findings, curves.get(1));
+        networks(effort, evidence, curves.get(1));
     }
 
-    private static void networks(Effort effort, Findings findings, StabilityCurve consumer) {
+    private static void networks(Effort effort, Evidence evidence, StabilityCurve consumer) {
         double threshold =
                 consumer.crossings().stream().findFirst().orElseThrow().value();
         double ring = eigenvalue("ring", 8);
-        findings.add(simulated(
+        evidence.add(simulated(
                 effort,
                 "With consumers dispersing, a network synchronises above the threshold over lambda_2 (eq. 6)",
                 "A ring of 8 and a complete network of 5, at half and twice that rate.",
@@ -74,22 +74,22 @@ final class BelykhTypes {
                 new Case("ring", 8, CONSUMER, threshold / ring * 2, true),
                 new Case("complete", 5, CONSUMER, threshold / 5 / 2, false),
                 new Case("complete", 5, CONSUMER, threshold / 5 * 2, true)));
-        findings.add(simulated(
+        evidence.add(simulated(
                 effort,
                 "With predators dispersing, more dispersal can undo synchrony",
                 "Two patches at d = 0.001, 0.025 and 1.",
                 new Case("chain", 2, PREDATOR, 0.001, false),
                 new Case("chain", 2, PREDATOR, 0.025, true),
                 new Case("chain", 2, PREDATOR, 1, false)));
-        findings.add(simulated(
+        evidence.add(simulated(
                 effort,
                 "With the resource dispersing, nothing synchronises",
                 "Two patches at d = 0.025 and 1.",
                 new Case("chain", 2, RESOURCE, 0.025, false),
                 new Case("chain", 2, RESOURCE, 1, false)));
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                 "A complete network of N = 20 has lambda_2 = N", 20, 1e-9, Claim.exact(eigenvalue("complete", 20))));
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "A ring of N = 100 has lambda_2 of about 1/N²",
                         1e-4,
                         1e-4,

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import microcosm.design.Numbers;
 import microcosm.theory.dynamics.Estimate;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * A published statement, what we computed for it, and the verdict. A verdict comes only from one of the rules here.
@@ -48,6 +49,23 @@ public record Claim(
     public static Claim below(String statement, String measure, double bound, Estimate computed) {
         return judged(statement, "< " + Numbers.rounded(bound, DIGITS), computed, bound - computed.value())
                 .noting("Rule: " + measure + " is below " + Numbers.rounded(bound, 3) + ".");
+    }
+
+    /** Judges one real experiment's result against many virtual ones, and reports their median and SD. */
+    public static Claim among(String statement, double published, double[] repeats) {
+        double low = StatUtils.percentile(repeats, 2.5);
+        double high = StatUtils.percentile(repeats, 97.5);
+        return new Claim(
+                statement,
+                Numbers.rounded(published, DIGITS),
+                Numbers.rounded(StatUtils.percentile(repeats, 50), 3),
+                repeats.length < 2
+                        ? Double.NaN
+                        : Double.parseDouble(Numbers.rounded(Math.sqrt(StatUtils.variance(repeats)), 2)),
+                published >= low && published <= high ? Verdict.REPRODUCES : Verdict.DIFFERS,
+                "Rule: the published value lies in the middle 95% of " + repeats.length + " repeats, here "
+                        + Numbers.rounded(low, 2) + " to " + Numbers.rounded(high, 2)
+                        + ". Shown: their median and SD.");
     }
 
     /** Judges a statement whose result is words or whole numbers. */

@@ -24,31 +24,31 @@ final class ColomboMaps {
 
     private ColomboMaps() {}
 
-    static void biochaos(Effort effort, Findings findings) {
+    static void biochaos(Effort effort, Evidence evidence) {
         List<double[]> shifts = new ArrayList<>(Lyapunov.shifts(new double[] {2, 2}, 0, 0.1, 0.2));
         shifts.addAll(List.of(new double[] {0.4, 0}, new double[] {0, 0.4}));
         ExponentMap map = map(effort, MODEL, shifts, Varied.over("a0", 30, 80, effort.pick(17, 49)));
-        findings.add(
+        evidence.add(
                 Chart.of("colombo-2", "The paper's Figure 2: the conditional exponent." + KEY, map.surface("", 0)));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Biochaos needs high environmental variability (Fig. 2)",
                         "its share of the upper half of epsilon, less that of the lower,",
                         0,
                         trend(map, 0))
                 .noting(RANGE));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Biochaos is likelier at a high attack rate",
                         "its share of the upper half of a0, less that of the lower,",
                         0,
                         trend(map, 1))
                 .noting(RANGE));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-4",
                 "The paper's Figure 4: the transverse exponent of two patches when both species disperse.",
                 map.surface("d = 0", 0),
                 map.surface("d = 0.1", 1),
                 map.surface("d = 0.2", 2)));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                 "Dispersal enlarges the synchronous region (Fig. 4)",
                 "the share of the map that d = 0.2 rids of a positive exponent",
                 0,
@@ -58,11 +58,11 @@ final class ColomboMaps {
                 ForcedPredatorPrey.SLOW_FAST,
                 List.of(new double[2], new double[] {0.2, 0}, new double[] {0, 0.2}),
                 Varied.over("a0", 300, 800, size(effort)));
-        findings.add(better("Predator dispersal synchronises better than prey dispersal (Fig. 5A)", map, 4, 3)
+        evidence.add(better("Predator dispersal synchronises better than prey dispersal (Fig. 5A)", map, 4, 3)
                 .noting(RANGE));
-        findings.add(better("With fast prey, prey dispersal synchronises better (Fig. 5B)", slowFast, 1, 2)
+        evidence.add(better("With fast prey, prey dispersal synchronises better (Fig. 5B)", slowFast, 1, 2)
                 .noting("The range of a0, 300 to 800, is ours."));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-5",
                 "The paper's Figure 5: the transverse exponent when one species disperses, at d = 0.2 in set A and 0.1"
                         + " in set B, which has fast prey.",

@@ -25,20 +25,20 @@ final class ColomboNoise {
 
     private ColomboNoise() {}
 
-    static void environment(Effort effort, Findings findings) {
+    static void environment(Effort effort, Evidence evidence) {
         Model rossler = Rossler.MODEL.with("mu", 5).with("f", 6).over(2000);
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                 "The environment is chaotic",
                 "its largest exponent",
                 0,
                 effort.lyapunov(rossler).largest()));
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                 "The noise has a period close to 1",
                 1,
                 0.05,
                 Returns.through(rossler, 0, (x, rates) -> -x[1]).period()));
         Model unforced = MODEL.with("epsilon", 0).with("a0", 4 * Math.PI / 0.3).over(200);
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "The unforced patch cycles with period 1.85",
                         1.85,
                         0.005,
@@ -49,25 +49,25 @@ final class ColomboNoise {
         double[] noise = IntStream.range(0, run.times().length)
                 .mapToDouble(t -> (run.series(0, 0)[t] + run.series(0, 1)[t] - extent.mean()) / extent.reach())
                 .toArray();
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-1",
                 "The paper's Figure 1: two kinds of noise from one Rössler oscillator.",
                 Plot.of("Seasons", "Time", "v").line("", run.times(), noise),
                 Plot.of("Shocks", "Time", "w3").line("", run.times(), run.series(0, 2))));
     }
 
-    static void colour(Effort effort, Findings findings) {
+    static void colour(Effort effort, Evidence evidence) {
         Varied attack = Varied.over("a0", 30, 80, ColomboMaps.size(effort));
         Function<Model, ExponentMap> mapped = model -> ColomboMaps.map(effort, model, ColomboMaps.ALONE, attack);
         ExponentMap red = mapped.apply(MODEL.with("f", 0.6));
         ExponentMap tuned = mapped.apply(MODEL);
         ExponentMap blue = mapped.apply(MODEL.with("f", 30));
         String measure = "the share of biochaos at f = 6, less that at this speed,";
-        findings.add(Claim.above("Red noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, red))
+        evidence.add(Claim.above("Red noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, red))
                 .noting(unclear(red)));
-        findings.add(Claim.above("Blue noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, blue))
+        evidence.add(Claim.above("Blue noise leaves more room for synchrony (Fig. 3)", measure, 0, excess(tuned, blue))
                 .noting(unclear(blue)));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-3",
                 "The paper's Figure 3: the speed of the noise." + ColomboMaps.KEY,
                 red.surface("Red, f = 0.6", 0),
@@ -75,13 +75,13 @@ final class ColomboNoise {
                 blue.surface("Blue, f = 30", 0)));
         ExponentMap narrow = mapped.apply(MODEL.with("c", 1 / 4.3));
         ExponentMap broad = mapped.apply(MODEL.with("c", 1 / 5.7));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Coherent noise shrinks the synchronous region",
                         "the share of biochaos under narrow-band noise, less that under broad-band,",
                         0,
                         excess(narrow, broad))
                 .lacking("the values of c", "c = 1/4.3 and 1/5.7"));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-coherence",
                 "The coherence of the noise, and the shocks that the paper proposes but does not map.",
                 narrow.surface("Narrow band, c = 1/4.3", 0),
@@ -89,7 +89,7 @@ final class ColomboNoise {
                 mapped.apply(MODEL.with("shocks", 1)).surface("Shocks from w3", 0)));
     }
 
-    static void mechanisms(Effort effort, Findings findings) {
+    static void mechanisms(Effort effort, Evidence evidence) {
         int size = effort.pick(9, 25);
         Map<String, Varied> axes = Map.of(
                 "K", Varied.over("K", 0.7, 1.9, size),
@@ -109,7 +109,7 @@ final class ColomboNoise {
             plots.add(map.surface(String.join(" and ", forced) + " forced", 0));
             if (forced.size() == 1 && axes.containsKey(last)) {
                 boolean falls = last.equals("m");
-                findings.add(Claim.above(
+                evidence.add(Claim.above(
                                 "Biochaos is likelier at " + (falls ? "low " : "high ") + last,
                                 "its share of that half of the map, less that of the other,",
                                 0,
@@ -117,12 +117,12 @@ final class ColomboNoise {
                         .lacking("appendix D", last + " forced over the range drawn"));
             }
         }
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "Under all six mechanisms, biochaos is commoner at high variability",
                         maps,
                         map -> ColomboMaps.trend(map, 0).positive())
                 .lacking("the mechanisms", "(r, K), K, e, m, a and (a, h) forced"));
-        findings.add(Chart.of("colombo-mechanisms", "Noise in other parameters." + ColomboMaps.KEY, plots));
+        evidence.add(Chart.of("colombo-mechanisms", "Noise in other parameters." + ColomboMaps.KEY, plots));
     }
 
     private static String unclear(ExponentMap map) {

@@ -40,21 +40,21 @@ final class ColomboPatches {
 
     private ColomboPatches() {}
 
-    static void check(Effort effort, Findings findings) {
-        critical(effort, findings);
-        localNoise(effort, findings);
-        table(effort, findings);
-        intermittency(effort, findings);
+    static void check(Effort effort, Evidence evidence) {
+        critical(effort, evidence);
+        localNoise(effort, evidence);
+        table(effort, evidence);
+        intermittency(effort, evidence);
     }
 
     private static Model at(double epsilon, double attack) {
         return ColomboMaps.MODEL.with("epsilon", epsilon).with("a0", attack);
     }
 
-    private static void critical(Effort effort, Findings findings) {
+    private static void critical(Effort effort, Evidence evidence) {
         Function<Model, Prediction> apart =
                 model -> Prediction.test(model.over(3000), Coupling.pair(0), BOTH, effort.streams());
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "Without dispersal, patches synchronise just when there is no biochaos (eq. 7)",
                         effort.workers().map(POINTS.stream().map(Point::model).toList(), apart),
                         Prediction::confirmed)
@@ -68,7 +68,7 @@ final class ColomboPatches {
                                 .simulate(1e-6, 500, effort.streams())
                                 .synchronised()
                         == multiple > 1);
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "The critical dispersal is the conditional exponent over lambda_2 (eq. 9)",
                         agrees,
                         agreed -> agreed)
@@ -76,7 +76,7 @@ final class ColomboPatches {
                         + ", at epsilon = 0.7 and a0 = 60."));
     }
 
-    private static void localNoise(Effort effort, Findings findings) {
+    private static void localNoise(Effort effort, Evidence evidence) {
         double[] sizes = Grids.logarithmic(0.003, 0.3, 7);
         List<Model> pair = Collections.nCopies(2, at(0.3, 42).over(effort.pick(1000, 10_000)));
         double[] correlations = effort
@@ -92,12 +92,12 @@ final class ColomboPatches {
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                 "As local noise fades, the patches' correlation tends to 1",
                 "the predators' correlation at a noise SD of 0.003",
                 0.99,
                 Claim.single(correlations[0])));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "colombo-local-noise",
                 "Two unconnected patches at epsilon = 0.3 and a0 = 42, with local noise held for 0.1 units of time.",
                 Plot.of("", Plot.Scale.log("SD of the local noise"), Plot.Scale.of("Predator correlation"))
@@ -105,7 +105,7 @@ final class ColomboPatches {
                         .dots("", sizes, correlations)));
     }
 
-    private static void table(Effort effort, Findings findings) {
+    private static void table(Effort effort, Evidence evidence) {
         List<Plot> plots = new ArrayList<>();
         for (Point point : POINTS) {
             double[] least = new double[DISPERSAL.length];
@@ -121,7 +121,7 @@ final class ColomboPatches {
                                                 BOTH)
                                         .simulate(0.01, 10_000, effort.streams())
                                         .correlation(PREDATOR, 0, 1)));
-                findings.add(Claim.near(
+                evidence.add(Claim.near(
                                 "Table 1: least predator correlation of unlike patches at " + point.name + ", d = "
                                         + Numbers.exact(dispersal),
                                 point.published[row],
@@ -138,7 +138,7 @@ final class ColomboPatches {
                     .dots("computed", DISPERSAL, least)
                     .dots("published", DISPERSAL, point.published));
         }
-        findings.add(Chart.of("colombo-table-1", "The paper's Table 1, at our stand-ins for its four points.", plots));
+        evidence.add(Chart.of("colombo-table-1", "The paper's Table 1, at our stand-ins for its four points.", plots));
     }
 
     private static Model scaled(Model model, List<String> names, double factor) {
@@ -150,19 +150,19 @@ final class ColomboPatches {
         return changed;
     }
 
-    private static void intermittency(Effort effort, Findings findings) {
+    private static void intermittency(Effort effort, Evidence evidence) {
         Model model = at(0.53, 49.5).over(effort.pick(4000, 10_000));
         List<Trajectory> runs = effort.repeat(effort.pick(12, 48), model, Coupling.pair(0.025), BOTH, 1e-4, 8000);
         long lasting = runs.stream().filter(ColomboPatches::stillIntermittent).count();
         long locked = runs.stream().filter(Trajectory::synchronised).count();
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Just outside the synchronous region, synchrony comes and goes (Fig. 6)",
                         "the share of runs whose second half has both bursts and synchrony",
                         0.5,
                         Claim.single((double) lasting / runs.size()))
                 .noting("Of " + runs.size() + " runs, " + locked + " end in synchrony.")
                 .lacking("a0", "a0 = 49.5, just past the blowout"));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                         "colombo-6",
                         "The paper's Figure 6: the start of three runs at epsilon = 0.53, d = 0.025 and a0 = 49.5.",
                         runs.stream()

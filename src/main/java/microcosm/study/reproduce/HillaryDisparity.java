@@ -18,7 +18,7 @@ final class HillaryDisparity {
 
     private HillaryDisparity() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         double[] ds = Grids.linear(0.14, 0.1426, effort.pick(27, 131));
         double[] mus = Grids.linear(2.5, 5.7, effort.pick(65, 321));
         double[] funnel = disparities(
@@ -28,11 +28,11 @@ final class HillaryDisparity {
                 mus,
                 mu -> Returns.through(
                         Rossler.MODEL.with("mu", mu).over(effort.pick(2000, 10_000)), 0, (x, rates) -> -x[1]));
-        findings.add(
+        evidence.add(
                 Claim.near("The NPZ cycle doubles its period at about d = 0.141", 0.141, 5e-4, doubling(ds, funnel)));
-        findings.add(
+        evidence.add(
                 Claim.near("The Rössler cycle doubles its period at about mu = 2.8", 2.8, 0.1, doubling(mus, uniform)));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Return times vary far more on the way to funnel chaos than to Rössler chaos (Fig. 12)",
                         "the least tau of Rössler less the least of NPZ",
                         0.2,
@@ -40,7 +40,7 @@ final class HillaryDisparity {
                 .lacking("its eight sections", "the maxima of Z, and x2 rising through 0"));
         Trajectory plankton = effort.orbit(Npz.MODEL, 3000, 12_000);
         Trajectory rossler = effort.orbit(Rossler.MODEL, 300, 6000);
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "hillary-11-12",
                 "The paper's Figures 11 and 12: the two attractors, and tau, the shortest return time over"
                         + " the longest.",

@@ -25,7 +25,7 @@ final class HillaryDispersal {
 
     private HillaryDispersal() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         Model model = Npz.MODEL.over(effort.pick(2_000_000, 20_000_000));
         double[] couplings = Grids.linear(0, 0.008, effort.pick(33, 65));
         // The one transverse mode of two patches has eigenvalue 2.
@@ -35,7 +35,7 @@ final class HillaryDispersal {
                         profile -> effort.lyapunov(model)
                                 .masterStability(
                                         Arrays.stream(profile).map(h -> 2 * h).toArray(), couplings));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                 "The patch is chaotic at d = 0.142",
                 "its largest exponent",
                 0,
@@ -44,19 +44,19 @@ final class HillaryDispersal {
         for (int i = 0; i < 2; i++) {
             String who = i == 0 ? "zooplankton alone dispersing" : "all species dispersing";
             Estimate blowout = curves.get(i).crossings().stream().findFirst().orElse(Estimate.MISSING);
-            findings.add(Claim.near(
+            evidence.add(Claim.near(
                             "Two patches blow out at a coupling of about 0.002 (Fig. 1), " + who,
                             0.002,
                             0.0005,
                             blowout)
                     .noting(reading));
             List<Trajectory> runs = perturbed(effort, 0.003, i == 0 ? ZOOPLANKTON : ALL);
-            findings.add(Claim.inAll(
+            evidence.add(Claim.inAll(
                     "At 0.003 a small perturbation dies out (Fig. 2), " + who, runs, Trajectory::synchronised));
         }
         List<Trajectory> weak = perturbed(effort, 0.001, ALL);
-        findings.add(Claim.inAll("At 0.001 it persists (Fig. 2)", weak, run -> !run.synchronised()));
-        findings.add(Chart.of(
+        evidence.add(Claim.inAll("At 0.001 it persists (Fig. 2)", weak, run -> !run.synchronised()));
+        evidence.add(Chart.of(
                 "hillary-1",
                 "The paper's Figure 1: the transverse exponent of two patches, ± one standard error.",
                 Plot.of("", "Coupling", "Transverse exponent (per day)")
@@ -66,13 +66,13 @@ final class HillaryDispersal {
                                 "zooplankton disperse", couplings, curves.get(0).exponents())
                         .measured(
                                 "all species disperse", couplings, curves.get(1).exponents())));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "hillary-2",
                 "The paper's Figure 2: the fate of a small perturbation, with all species dispersing.",
                 DoubleStream.of(0.001, 0.003)
                         .mapToObj(coupling -> difference(effort, coupling))
                         .toList()));
-        chains(effort, findings);
+        chains(effort, evidence);
     }
 
     private static List<Trajectory> perturbed(Effort effort, double coupling, double[] profile) {
@@ -86,7 +86,7 @@ final class HillaryDispersal {
                 .line("", run.times(), run.difference(0));
     }
 
-    private static void chains(Effort effort, Findings findings) {
+    private static void chains(Effort effort, Evidence evidence) {
         Network chain = Network.of("chain", 6);
         List<Coupling> couplings = List.of(
                 Coupling.uniform(chain, 0.04),
@@ -95,14 +95,14 @@ final class HillaryDispersal {
         List<Prediction> tests = effort.workers()
                 .map(couplings, coupling -> Prediction.test(Npz.MODEL.over(3e5), coupling, ALL, effort.streams()));
         String lost = "synchronises, then does not synchronise";
-        findings.add(Claim.same(
+        evidence.add(Claim.same(
                         "Weak coupling at one patch can undo the synchrony of a whole chain (eq. 3)",
                         lost,
                         tests.get(0).outcome() + ", then " + tests.get(1).outcome())
                 .noting("Six nonlinear patches at 0.04, then with the third at 0.002. The transverse exponents are "
                         + Exponents.words(tests.get(0).exponent()) + " and "
                         + Exponents.words(tests.get(1).exponent()) + "."));
-        findings.add(Claim.same(
+        evidence.add(Claim.same(
                         "The dispersal needed depends on the number of patches",
                         lost,
                         tests.get(0).outcome() + ", then " + tests.get(2).outcome())

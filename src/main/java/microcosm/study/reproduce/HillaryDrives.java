@@ -25,19 +25,19 @@ final class HillaryDrives {
 
     private HillaryDrives() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         int count = effort.pick(13, 49);
         List<Response> rossler = responses(effort, ROSSLER, Grids.logarithmic(2e-4, 0.02, count));
         List<Response> constant = responses(effort, QUADRATIC, Grids.logarithmic(1e-3, 0.1, count));
         List<Response> cycling = responses(effort, CYCLING, Grids.logarithmic(1e-3, 0.1, count));
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "A Rössler drive synchronises the patches above theta = 0.0066 (Fig. 3)",
                         0.0066,
                         0.002,
                         threshold(rossler))
                 .noting(unclear(rossler))
                 .lacking("the rescaling of the drive", "x1 mapped onto 0 to 1"));
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "A quadratic NPZ drive synchronises them above theta = 0.08 (Fig. 3)",
                         0.08,
                         0.02,
@@ -49,7 +49,7 @@ final class HillaryDrives {
                 .flatMap(List::stream)
                 .filter(one -> Math.abs(one.exponent.value()) > 1e-3 && one.exponent.sign() != Estimate.Sign.UNCLEAR)
                 .toList();
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "Response and auxiliary system converge just when the conditional exponent is negative",
                         effort.workers()
                                 .map(
@@ -66,13 +66,13 @@ final class HillaryDrives {
                                         Coupling.uniform(Network.of("chain", size), 0),
                                         HillaryDispersal.ALL)
                                 .simulate(1e-3, 500, effort.streams()));
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll(
                         "The drive needed does not depend on the number of patches", crowds, Trajectory::synchronised)
                 .noting("2, 5 and 10 patches under the cycling drive, at theta = 0.01."));
-        draw(effort, findings, List.of(rossler, constant, cycling));
+        draw(effort, evidence, List.of(rossler, constant, cycling));
     }
 
-    private static void draw(Effort effort, Findings findings, List<List<Response>> all) {
+    private static void draw(Effort effort, Evidence evidence, List<List<Response>> all) {
         List<String> titles = List.of("Rössler", "NPZ at d = 0.5", "NPZ at d = 1.3");
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -89,11 +89,11 @@ final class HillaryDrives {
                             thetas,
                             all.get(i).stream().map(Response::exponent).toList()));
         }
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "hillary-3",
                 "The paper's Figure 3 for three drives, and below it their conditional exponents.",
                 plots));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "hillary-4",
                 "The paper's Figure 4: nutrient in two patches under the Rössler drive. Synchrony would be"
                         + " the diagonal.",

@@ -33,10 +33,10 @@ final class HillaryMismatch {
 
     private HillaryMismatch() {}
 
-    static void check(Effort effort, Findings findings) {
-        phases(effort, findings);
-        linear(effort, findings);
-        quadratic(effort, findings);
+    static void check(Effort effort, Evidence evidence) {
+        phases(effort, evidence);
+        linear(effort, evidence);
+        quadratic(effort, evidence);
     }
 
     private static Trajectory unlike(Effort effort, int patches, double coupling, double time, int samples) {
@@ -50,10 +50,10 @@ final class HillaryMismatch {
                 .simulate(0.1, samples, effort.streams());
     }
 
-    private static void phases(Effort effort, Findings findings) {
+    private static void phases(Effort effort, Evidence evidence) {
         List<Trajectory> runs =
                 effort.each(new double[] {0.075, 0}, coupling -> unlike(effort, 10, coupling, 2e4, 20_000));
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "Ten unlike patches lock in phase at a coupling of 0.075 (Fig. 5)",
                         "the phase coherence of zooplankton in patches 2 and 5",
                         0.9,
@@ -61,14 +61,14 @@ final class HillaryMismatch {
                 .noting("All species disperse, and d varies by up to 0.0005 either way. Uncoupled, the coherence is "
                         + Numbers.fixed(runs.get(1).phaseCoherence(ZOOPLANKTON, 1, 4), 2) + "."));
         Trajectory run = runs.get(0);
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                         "hillary-5",
                         "The paper's Figure 5: two of ten unlike patches in a chain.",
                         Plot.of("", "Day", "Zooplankton")
                                 .line("patch 2", last(run.times(), 400), last(run.series(1, ZOOPLANKTON), 400))
                                 .line("patch 5", last(run.times(), 400), last(run.series(4, ZOOPLANKTON), 400)))
                 .inColumns(1));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "hillary-7",
                 "The paper's Figure 7: the gap in zooplankton between two unlike patches, against the first.",
                 effort.each(new double[] {0.075, 0.025}, coupling -> {
@@ -85,13 +85,13 @@ final class HillaryMismatch {
         return Arrays.copyOfRange(values, values.length - count, values.length);
     }
 
-    private static void linear(Effort effort, Findings findings) {
+    private static void linear(Effort effort, Evidence evidence) {
         double[] ds = Grids.linear(0.14, 0.1427, effort.pick(55, 271));
         List<List<Estimate>> spectra = spectra(effort, Npz.MODEL, ds);
         List<Estimate> curve = spectra.stream().map(HillaryMismatch::threshold).toList();
-        findings.add(chart("hillary-6-8", "The paper's Figures 8 and 6, for linear closure", ds, spectra));
+        evidence.add(chart("hillary-6-8", "The paper's Figures 8 and 6, for linear closure", ds, spectra));
         List<Estimate> chaotic = effort.lyapunov(Npz.MODEL).spectrum();
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "Couplings of 0.025 and 0.075 lie either side of the normal hyperbolicity curve"
                                 + " (Fig. 7), all species dispersing",
                         0.05,
@@ -101,12 +101,12 @@ final class HillaryMismatch {
         Estimate transverse = effort.lyapunov(Npz.MODEL)
                 .transverse(Lyapunov.shifts(HillaryDispersal.ZOOPLANKTON, 2 * 0.075))
                 .get(0);
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                 "A coupling of 0.075 lies above the curve (Fig. 7), zooplankton alone dispersing",
                 "the transverse exponent less the patch's least exponent",
                 0,
                 transverse.minus(chaotic.get(2))));
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                 "Smooth synchrony needs less coupling in chaos than before the period doubling (Fig. 6)",
                 "the threshold at d = 0.142 less that at 0.14",
                 0,
@@ -115,7 +115,7 @@ final class HillaryMismatch {
                 .boxed()
                 .min(Comparator.comparingDouble(i -> curve.get(i).value()))
                 .orElseThrow();
-        findings.add(Claim.near(
+        evidence.add(Claim.near(
                         "The curve is lowest in the chaotic regime, at d = 0.142 (Fig. 6)",
                         CHAOTIC,
                         2e-4,
@@ -126,10 +126,10 @@ final class HillaryMismatch {
                         + spectra.get(lowest).get(0).sign() + ")."));
     }
 
-    private static void quadratic(Effort effort, Findings findings) {
+    private static void quadratic(Effort effort, Evidence evidence) {
         Estimate tabled =
                 effort.lyapunov(Npz.MODEL.with("p", 2).with("d", 0.5).over(5e4)).largest();
-        findings.add(Claim.above(
+        evidence.add(Claim.above(
                         "With quadratic closure the patch is chaotic near d = 0.5 (Fig. 9)",
                         "its largest exponent",
                         0,
@@ -137,13 +137,13 @@ final class HillaryMismatch {
                 .lacking("the other parameters", "Table 1"));
         double[] ds = Grids.linear(0.5029, 0.5069, effort.pick(41, 201));
         List<List<Estimate>> spectra = spectra(effort, QUADRATIC, ds);
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                         "With quadratic closure too, chaos lowers the coupling needed (Fig. 10)",
                         "the threshold at the chaotic d = 0.5049 less that at 0.5029",
                         0,
                         threshold(spectra.get(ds.length / 2)).minus(threshold(spectra.get(0))))
                 .lacking("the other parameters", "a chaotic set of our own"));
-        findings.add(chart(
+        evidence.add(chart(
                 "hillary-9-10",
                 "The paper's Figures 9 and 10, for quadratic closure with parameters of our own",
                 ds,

@@ -18,24 +18,24 @@ final class KendallClaims {
 
     private KendallClaims() {}
 
-    static void check(Effort effort, Findings findings) {
+    static void check(Effort effort, Evidence evidence) {
         List<LinearPatches> grid = grid(Census.DISPERSAL, 1);
-        findings.add(simulation(effort));
-        equations(grid, findings);
+        evidence.add(simulation(effort));
+        equations(grid, evidence);
         for (Census census : List.of(Census.GROWTH, Census.NOISE)) {
             String when = "when counted after " + census.name().toLowerCase(Locale.ROOT);
-            findings.add(identity("Eq. 13 holds " + when, grid(census, 1), KendallClaims::errorOfEquation13));
-            findings.add(identity("Eq. 17 holds " + when, grid(census, 1), KendallClaims::errorOfEquation17));
+            evidence.add(identity("Eq. 13 holds " + when, grid(census, 1), KendallClaims::errorOfEquation13));
+            evidence.add(identity("Eq. 17 holds " + when, grid(census, 1), KendallClaims::errorOfEquation17));
         }
-        findings.add(Claim.inAll("The covariance always rises with dispersal", grid, p -> slopeInDispersal(p) > 0)
+        evidence.add(Claim.inAll("The covariance always rises with dispersal", grid, p -> slopeInDispersal(p) > 0)
                 .noting("It rises for D below 1/2 and falls above, where the patches mostly swap places."));
         List<LinearPatches> usual = grid(Census.DISPERSAL, 0.5);
-        findings.add(Claim.inAll("For D below 1/2, correlation rises with r, D and |b|", usual, KendallClaims::rises));
-        findings.add(Claim.inAll(
+        evidence.add(Claim.inAll("For D below 1/2, correlation rises with r, D and |b|", usual, KendallClaims::rises));
+        evidence.add(Claim.inAll(
                 "The interaction covariance is opposite in sign to the environmental correlation",
                 usual,
                 p -> p.r() * p.interaction(LinearPatches::covariance) < 0));
-        findings.add(Claim.below(
+        evidence.add(Claim.below(
                         "The interaction correlation is at most half the environmental correlation",
                         "its greatest size, as a share of r,",
                         0.5,
@@ -43,38 +43,38 @@ final class KendallClaims {
                 .noting("It approaches all of r as D approaches 1/2."));
     }
 
-    private static void equations(List<LinearPatches> grid, Findings findings) {
-        findings.add(identity(
+    private static void equations(List<LinearPatches> grid, Evidence evidence) {
+        evidence.add(identity(
                 "Eq. 8, the covariance", grid, p -> p.covariance() - (mixing(p) + p.r() * staying(p)) / damping(p)));
-        findings.add(identity(
+        evidence.add(identity(
                 "Eq. 9, the correlation",
                 grid,
                 p -> p.correlation() - (mixing(p) + p.r() * staying(p)) / (p.r() * mixing(p) + staying(p))));
-        findings.add(identity(
+        evidence.add(identity(
                 "Eq. 10, the covariance from dispersal",
                 grid,
                 p -> p.dispersalAlone().covariance() - mixing(p) / damping(p)));
-        findings.add(identity(
+        evidence.add(identity(
                 "Eq. 11, the covariance from the environment",
                 grid,
                 p -> p.environmentAlone().covariance() - p.r() / (1 - p.b() * p.b())));
-        findings.add(identity(
+        evidence.add(identity(
                 "Eq. 12, the interaction covariance",
                 grid,
                 p -> p.interaction(LinearPatches::covariance) + p.r() * mixing(p) / damping(p)));
-        findings.add(identity("Eq. 13, the split of the covariance", grid, KendallClaims::errorOfEquation13));
-        findings.add(identity(
+        evidence.add(identity("Eq. 13, the split of the covariance", grid, KendallClaims::errorOfEquation13));
+        evidence.add(identity(
                         "Eq. 14 as printed, the correlation from dispersal",
                         grid,
                         p -> p.dispersalAlone().correlation() - printedEquation14(p.b(), p.dispersal()))
                 .noting("A misprint, which can exceed 1. Eq. 9 at r = 0 gives 2D(1-D) / [1 - b² - 2(1-2b²)D(1-D)]."));
-        findings.add(identity(
+        evidence.add(identity(
                         "Eq. 15, the interaction correlation",
                         grid,
                         p -> p.interaction(LinearPatches::correlation)
                                 + p.r() * p.dispersalAlone().correlation() * p.correlation())
                 .noting("With eq. 14 corrected."));
-        findings.add(identity("Eq. 17, the total correlation", grid, KendallClaims::errorOfEquation17)
+        evidence.add(identity("Eq. 17, the total correlation", grid, KendallClaims::errorOfEquation17)
                 .noting("With eq. 14 corrected."));
     }
 

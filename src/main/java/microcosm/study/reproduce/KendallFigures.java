@@ -18,17 +18,17 @@ final class KendallFigures {
 
     private KendallFigures() {}
 
-    static void draw(Effort effort, Findings findings) {
+    static void draw(Effort effort, Evidence evidence) {
         int count = effort.pick(41, 161);
         double[] shares = Grids.linear(0, 0.5, count);
         double[] bs = Grids.linear(-0.95, 0.95, count);
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "kendall-1",
                 "The paper's Figure 1: covariance against dispersal, with unit noise variance.",
                 DoubleStream.of(0.01, 0.25, 0.5)
                         .mapToObj(b -> covariances(b, shares))
                         .toList()));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "kendall-2",
                 "The paper's Figure 2: the correlation of the two populations.",
                 DoubleStream.of(0, 0.4, 0.8)
@@ -39,7 +39,7 @@ final class KendallFigures {
                                         bs,
                                         (d, b) -> LinearPatches.of(b, d, r).correlation())))
                         .toList()));
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "kendall-3",
                 "The paper's Figure 3: the dispersal at which the interaction is 5% of the total"
                         + " covariance. Below it the"
@@ -64,7 +64,7 @@ final class KendallFigures {
                             .map(d -> KendallClaims.printedEquation14(b, d))
                             .toArray());
         }
-        findings.add(Chart.of(
+        evidence.add(Chart.of(
                 "kendall-4",
                 "The paper's Figure 4: the correlation that dispersal gives alone. The misprinted equation passes 1.",
                 right,

@@ -11,6 +11,7 @@ import microcosm.study.Workers;
 /** Runs the papers' claims. To add claims, write a method that records them and list it in {@link #SETS}. */
 public final class Reproduction {
     private static final List<ClaimSet> SETS = List.of(
+            new ClaimSet(Paper.VASSEUR_FOX, "model", 5, VasseurFoxModel::check),
             new ClaimSet(Paper.KENDALL, "equations", 1, KendallClaims::check),
             new ClaimSet(Paper.KENDALL, "figures", 1, KendallFigures::draw),
             new ClaimSet(Paper.COLOMBO, "environment", 1, ColomboNoise::environment),
@@ -32,20 +33,20 @@ public final class Reproduction {
      * @param name names the set's random streams, so adding a set changes no other
      * @param cost roughly its seconds of CPU time at the quick setting, for the progress bar
      */
-    private record ClaimSet(Paper paper, String name, double cost, BiConsumer<Effort, Findings> check) {}
+    private record ClaimSet(Paper paper, String name, double cost, BiConsumer<Effort, Evidence> check) {}
 
     private Reproduction() {}
 
-    /** Returns the findings for each of these papers. */
-    public static Map<Paper, Findings> run(
+    /** Returns the evidence for each of these papers. */
+    public static Map<Paper, Evidence> run(
             List<Paper> papers, boolean full, Streams streams, Workers workers, Progress progress) {
         List<ClaimSet> chosen =
                 SETS.stream().filter(set -> papers.contains(set.paper)).toList();
         double total = chosen.stream().mapToDouble(ClaimSet::cost).sum();
-        Map<Paper, Findings> found = new EnumMap<>(Paper.class);
+        Map<Paper, Evidence> found = new EnumMap<>(Paper.class);
         for (ClaimSet set : chosen) {
             Effort effort = new Effort(full, streams.child(set.paper.key()).child(set.name), workers);
-            set.check.accept(effort, found.computeIfAbsent(set.paper, paper -> new Findings()));
+            set.check.accept(effort, found.computeIfAbsent(set.paper, paper -> new Evidence()));
             progress.advance(set.cost / total);
         }
         return found;

@@ -6,8 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Small displacements carried along an orbit, each under J − diag(shift) with a shift of its own.
  *
- * <p>A step applies the orbit's propagator and then the exact decay exp(−shift × step). That is Strang splitting,
- * regrouped: it is of second order, is stable for any shift, and lets all shifts share one propagator.
+ * <p>A step applies the orbit's propagator and then the decay due to the shift. That is Strang splitting, regrouped: it
+ * is of second order, is stable for any shift, and lets all shifts share one propagator. The decay is the (1, 1) Padé
+ * form of the exponential, because with it a fast-dispersing species tracks the others at exactly the right level.
  */
 final class Tangents {
     private final int n;
@@ -26,7 +27,8 @@ final class Tangents {
         for (int at = 0; at < vectors.length; at++) {
             // Independent vectors all start alike, so that a result does not depend on its place in the list.
             vectors[at] = orthogonal || at < n ? random.nextDouble(-1, 1) : vectors[at - n];
-            damping[at] = Math.exp(-shifts.get(at / n)[at % n] * step);
+            double half = shifts.get(at / n)[at % n] * step / 2;
+            damping[at] = Math.max(0, (1 - half) / (1 + half));
         }
     }
 

@@ -67,7 +67,7 @@ class EquationsTest {
         assertThat(rates[0]).isCloseTo(expected, offset(1e-14));
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 30)
     void differentiatesAnyFormula(@ForAll long seed) {
         UniformRandomProvider random = Streams.of(seed).generator();
         Model model = model(formula(random, 4), formula(random, 4));

@@ -5,7 +5,7 @@ import java.util.List;
 import microcosm.study.theory.Chart;
 
 /** The claims and charts of one paper, in the order found. */
-public final class Findings {
+public final class Evidence {
     private final List<Claim> claims = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
 
