@@ -15,7 +15,10 @@ final class ExperimentOptions {
     @Nullable
     Long seed;
 
-    @Option(names = "--layers", paramLabel = "A,B", description = "Any of agents, ode, theory (default: the file's).")
+    @Option(
+            names = "--layers",
+            paramLabel = "A,B",
+            description = "Any of agents, counts, ode, theory (default: the file's).")
     @Nullable
     String layers;
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * keeps them, which is why looking changes nothing.
  */
 public final class AgentCulture implements Culture {
+    private final int jar;
     private final Colony colony;
     private final Turnover turnover;
     private final Encounters encounters;
@@ -25,6 +26,7 @@ public final class AgentCulture implements Culture {
 
     /** Makes an empty culture for this jar of a unit, counting from 0. */
     public AgentCulture(Community community, int jar, int maxCells, Streams streams) {
+        this.jar = jar;
         colony = new Colony(community, jar, maxCells, streams.generator());
         turnover = new Turnover(colony);
         encounters = new Encounters(colony);
@@ -116,15 +118,7 @@ public final class AgentCulture implements Culture {
     /** Returns the cell with this index, from 0 to below {@link #cells}. Indices change as cells come and go. */
     public Protist protist(int species, int index) {
         Population from = population(species);
-        long tally = from.word(Objects.checkIndex(index, from.size), Population.TALLY);
-        return new Protist(
-                species,
-                from.word(index, Population.ID),
-                from.word(index, Population.PARENT),
-                from.number(index, Population.BORN),
-                (int) tally,
-                (int) (tally >>> 32),
-                colony.species[species].factor(index));
+        return Protist.of(species, from, Objects.checkIndex(index, from.size));
     }
 
     /** Returns the id of the cell with this index, without making a view of her. */
@@ -140,6 +134,16 @@ public final class AgentCulture implements Culture {
             }
         }
         return Optional.empty();
+    }
+
+    /** Summarises a species. Takes time in proportion to its cells. */
+    public Lineage lineage(int species) {
+        return Lineage.of(population(species), jar, today);
+    }
+
+    /** Returns a copy of a species' individuals. */
+    public Roll roll(int species) {
+        return new Roll(species, population(species));
     }
 
     /** Returns the divisions, deaths, meals and arrivals so far. */

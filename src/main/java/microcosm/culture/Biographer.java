@@ -116,7 +116,12 @@ final class Biographer {
     }
 
     double factor(int cell) {
-        return plain ? 1 : cells.number(cell, FACTOR);
+        return factor(cells, cell);
+    }
+
+    /** Returns a cell's multiple of her species' heritable rate. */
+    static double factor(Population cells, int cell) {
+        return cells.width == FULL_WIDTH ? cells.number(cell, FACTOR) : 1;
     }
 
     /** Returns a cell's multiple of one of the species' rates. */

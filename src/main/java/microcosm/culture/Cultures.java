@@ -1,7 +1,9 @@
 package microcosm.culture;
 
 import microcosm.design.Community;
+import microcosm.design.InputException;
 import microcosm.design.Layer;
+import microcosm.design.Numbers;
 import microcosm.design.Streams;
 import microcosm.design.Unit;
 
@@ -17,8 +19,14 @@ public final class Cultures {
             case AGENTS ->
                 new AgentCulture(
                         community, jar, unit.treatment().protocol().jars().maxCells(), streams);
+            case COUNTS -> new CountCulture(community, streams);
             case ODE -> new OdeCulture(community);
             case THEORY -> throw new IllegalArgumentException("the theory layer has no jars");
         };
+    }
+
+    static InputException tooFast(double day) {
+        return new InputException("on day " + Numbers.fixed(day, 1) + " some rate is far too fast to follow."
+                + " Check that the community's rates are per day and per ml");
     }
 }

@@ -2,9 +2,7 @@ package microcosm.culture;
 
 import java.util.Arrays;
 import microcosm.design.Community;
-import microcosm.design.InputException;
 import microcosm.design.Kinetics;
-import microcosm.design.Numbers;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -71,10 +69,7 @@ public final class OdeCulture implements Culture {
                     .integrate(new Equations(rates), new ODEState(0, anchor), days)
                     .getPrimaryState();
         } catch (MathRuntimeException e) {
-            throw new InputException(
-                    "the mean-field equations cannot be integrated on day " + Numbers.fixed(anchorDay, 1)
-                            + ": some rate is far too fast. Check that the community's rates are per day and per ml",
-                    e);
+            throw Cultures.tooFast(anchorDay);
         }
     }
 

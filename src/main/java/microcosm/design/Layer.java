@@ -8,6 +8,8 @@ import java.util.Locale;
 public enum Layer {
     /** Every protist is an individual. */
     AGENTS,
+    /** Whole numbers of cells without individuals: the same random process, much faster. */
+    COUNTS,
     /** The mean-field equations of the same jars. */
     ODE,
     /** The two-patch model of Vasseur &amp; Fox, which has no jars. */

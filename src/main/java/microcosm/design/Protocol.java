@@ -18,7 +18,8 @@ public record Protocol(
         List<Inoculum> inocula,
         Optional<Sampling> sampling,
         Optional<Transfer> transfer,
-        Optional<Refresh> refresh) {
+        Optional<Refresh> refresh,
+        Optional<Census> census) {
     /** The longest run. */
     public static final int MOST_DAYS = 100_000;
 
@@ -83,6 +84,9 @@ public record Protocol(
             Require.between("add_ml", addMl, 0, MOST_ML);
         }
     }
+
+    /** A list of every individual of these species, made just before any sample of that day. */
+    public record Census(Timetable when, List<String> species) {}
 
     /** Returns whether any medium passes between jars. */
     public boolean disperses() {

@@ -13,7 +13,7 @@ import microcosm.lab.UnitRecord;
 public final class BenchCsv {
     private BenchCsv() {}
 
-    /** Writes samples.csv: by unit, jar, day and species. */
+    /** Writes samples.csv: by unit, jar, day and species. Any notes on individuals go beside it. */
     public static void samples(Path file, List<String> factors, List<UnitRecord> records) throws IOException {
         try (CsvWriter csv = CsvWriter.create(
                 file,
@@ -33,6 +33,7 @@ public final class BenchCsv {
                 samples(csv, record);
             }
         }
+        IndividualsCsv.write(file.resolveSibling(""), factors, records);
     }
 
     private static void samples(CsvWriter csv, UnitRecord record) throws IOException {

@@ -27,6 +27,7 @@ public final class Bench extends SimState {
     private final List<Jar> jars = new ArrayList<>();
     private final Incubators incubators;
     private final CountSheet sheet;
+    private final Register register = new Register();
     private double today = -1;
 
     private Bench(Unit unit, IntFunction<Culture> cultures) {
@@ -48,6 +49,7 @@ public final class Bench extends SimState {
         for (Inoculum inoculum : protocol.inocula()) {
             routine.add(new Inoculation(inoculum));
         }
+        protocol.census().ifPresent(step -> routine.add(new Census(step)));
         protocol.sampling().ifPresent(step -> routine.add(new Sampling(step)));
         protocol.transfer().ifPresent(step -> routine.add(new Transfer(step)));
         protocol.refresh().ifPresent(step -> routine.add(new Refresh(step)));
@@ -103,7 +105,7 @@ public final class Bench extends SimState {
 
     /** Returns what has been written down so far. */
     public UnitRecord record() {
-        return new UnitRecord(unit, incubators.schedules(), sheet);
+        return new UnitRecord(unit, incubators.schedules(), sheet, register);
     }
 
     void growTo(double day) {
@@ -117,6 +119,10 @@ public final class Bench extends SimState {
 
     Incubators incubators() {
         return incubators;
+    }
+
+    Register register() {
+        return register;
     }
 
     CountSheet sheet() {

@@ -20,6 +20,7 @@ final class Sampling extends BenchStep {
         for (int index = 0; index < bench.jars().size(); index++) {
             Jar jar = bench.jars().get(index);
             sheet.noteJar(index, jar);
+            bench.register().noteLineages(bench.unit().treatment(), day, index, jar);
             if (volumeMl > 0) {
                 requireEnough(bench, jar, volumeMl, "protocol.sample.volume_ml");
                 List<Aliquot> sample = jar.draw(volumeMl, species -> true);

@@ -17,7 +17,7 @@ import microcosm.design.Unit;
  *
  * @param temperaturesC of each jar (first index) from each day to the next (second index)
  */
-public record UnitRecord(Unit unit, double[][] temperaturesC, CountSheet sheet) {
+public record UnitRecord(Unit unit, double[][] temperaturesC, CountSheet sheet, Register register) {
     /** Returns the samples alone, as the analysis sees them. */
     public SampledUnit sampled(Layer layer) {
         Treatment treatment = unit.treatment();

@@ -20,6 +20,7 @@ import microcosm.lab.Jar;
 public record Cost(Treatment treatment, double events, double peakCells, Optional<String> overgrowth) {
     // Rough times on one core of a recent desktop. They order the work and scale the progress bar; no result uses them.
     private static final double SECONDS_PER_EVENT = 1e-8;
+    private static final double SECONDS_PER_COUNTS_JAR_DAY = 7e-6;
     private static final double SECONDS_PER_ODE_JAR_DAY = 3e-5;
     private static final double SECONDS_PER_THEORY_STEP = 2e-7;
 
@@ -53,6 +54,7 @@ public record Cost(Treatment treatment, double events, double peakCells, Optiona
                 * treatment.protocol().jars().count();
         return switch (layer) {
             case AGENTS -> events * SECONDS_PER_EVENT + jarDays * 1e-6;
+            case COUNTS -> jarDays * SECONDS_PER_COUNTS_JAR_DAY;
             case ODE -> jarDays * SECONDS_PER_ODE_JAR_DAY;
             case THEORY -> treatment.theory().steps() * SECONDS_PER_THEORY_STEP;
         };

@@ -1,6 +1,7 @@
 package microcosm.io.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import microcosm.design.Inoculum;
 import microcosm.design.InputException;
@@ -26,7 +27,8 @@ final class ProtocolReader {
                         "inoculate",
                         "sample",
                         "transfer",
-                        "refresh");
+                        "refresh",
+                        "census");
         this.file = file;
         this.species = species;
         timetables = new TimetableReader(
@@ -57,16 +59,25 @@ final class ProtocolReader {
                         step -> new Protocol.Refresh(
                                 timetables.read(step, "remove_ml", "add_ml"),
                                 step.get("remove_ml").number(),
-                                step.get("add_ml").number())));
+                                step.get("add_ml").number())),
+                file.optional(
+                        "census",
+                        step -> new Protocol.Census(
+                                timetables.read(step, "species"),
+                                speciesList(step).orElse(species))));
+    }
+
+    private Optional<List<String>> speciesList(Section step) {
+        return step.find("species")
+                .map(names ->
+                        names.words().stream().map(this::speciesName).distinct().toList());
     }
 
     private Protocol.Transfer transfer(Section step) {
         return new Protocol.Transfer(
                 timetables.read(step, "volume_ml", "species"),
                 step.get("volume_ml").number(),
-                step.find("species")
-                        .map(names ->
-                                names.words().stream().map(this::speciesName).toList()));
+                speciesList(step));
     }
 
     private Inoculum inoculum(String name, Section step) {

@@ -168,7 +168,8 @@ final class SynchronousPath {
                         .toList(),
                 all.sampling(),
                 Optional.empty(),
-                all.refresh());
+                all.refresh(),
+                Optional.empty());
         Community noisy = treatment.community();
         List<Species> quiet = noisy.species().stream()
                 .map(one -> new Species(

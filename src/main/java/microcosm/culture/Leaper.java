@@ -1,0 +1,183 @@
+package microcosm.culture;
+
+import java.util.Arrays;
+import microcosm.design.Community;
+import microcosm.design.Feeding;
+import microcosm.design.Kinetics;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * One step of the counts layer: exact events for what changes a rare species, and a leap for the rest.
+ *
+ * <p>The leap is the weak trapezoidal rule (Hu, Li &amp; Min 2011, J. Chem. Phys. 135: 024113): half a step at the
+ * starting rates a, then half a step at 2a* − a, where a* are the rates reached. That gets variances right to second
+ * order. A deterministic term, from Kutta's third-order rule, improves the means by one order more, as large jars would
+ * show the bias. The exact events run between the two halves, where common species are at their midpoint.
+ */
+final class Leaper {
+    /** A species with fewer cells is rare. */
+    private static final double FEW = 25;
+
+    /** The most that a cell's own rate, times the step, may be. */
+    private static final double STEP_SHARE = 0.25;
+
+    /** From this mean up, a normal corrected for skew stands in for a leap's Poisson; its variance is 0.2% off. */
+    private static final double NEARLY_NORMAL = 64;
+
+    /** The counts, and one slot more that takes the changes to no species. */
+    private final double[] cells;
+
+    private final int species;
+    private final Reactions reactions;
+    private final XoRoShiRo128PlusPlus random;
+    private final Dice dice;
+    private final ZigguratSampler.NormalizedGaussian normal;
+    private final ZigguratSampler.Exponential exponential;
+    private final double[] gain;
+    private final double[] loss;
+    private final double[] predicted;
+    private final double[] first;
+    private final double[] middle;
+    private final double[] last;
+    private final double[] second;
+    private final int[] exact;
+    private final int[] leaping;
+    private int exactCount;
+    private int leapingCount;
+
+    Leaper(Community community, double[] cells, XoRoShiRo128PlusPlus random) {
+        this.cells = cells;
+        this.random = random;
+        species = community.species().size();
+        reactions = new Reactions(community);
+        dice = new Dice(random);
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
+        exponential = ZigguratSampler.Exponential.of(random);
+        gain = new double[cells.length];
+        loss = new double[cells.length];
+        predicted = new double[cells.length];
+        first = new double[reactions.count()];
+        middle = new double[reactions.count()];
+        last = new double[reactions.count()];
+        second = new double[reactions.count()];
+        exact = new int[reactions.count()];
+        leaping = new int[reactions.count()];
+    }
+
+    /** Prepares a step from the present counts, and returns the longest that is accurate. Draws nothing. */
+    double plan(Kinetics rates) {
+        reactions.rates(rates, cells, first);
+        Arrays.fill(gain, 0);
+        Arrays.fill(loss, 0);
+        cells[species] = FEW;
+        exactCount = 0;
+        leapingCount = 0;
+        for (int r = 0; r < first.length; r++) {
+            gain[reactions.adds[r]] += first[r];
+            loss[reactions.takes[r]] += first[r];
+            if (cells[reactions.adds[r]] < FEW || cells[reactions.takes[r]] < FEW) {
+                exact[exactCount++] = r;
+            } else {
+                leaping[leapingCount++] = r;
+            }
+        }
+        double fastest = 0;
+        for (int s = 0; s < species; s++) {
+            // A rare species only has to be stopped before it becomes common.
+            fastest = Math.max(fastest, cells[s] < FEW ? gain[s] / FEW : perCell(s));
+        }
+        for (Feeding link : reactions.links) {
+            if (cells[link.prey()] >= FEW && cells[link.predator()] > 0) {
+                fastest = Math.max(fastest, perCell(link.predator()));
+                fastest = Math.max(fastest, link.hill() * loss[link.prey()] / cells[link.prey()]);
+            }
+        }
+        return STEP_SHARE / fastest;
+    }
+
+    private double perCell(int s) {
+        return Math.max(gain[s], loss[s]) / cells[s];
+    }
+
+    /** Takes the step that was planned, or a shorter one. */
+    void step(Kinetics rates, double days) {
+        if (leapingCount == 0) {
+            fireExactly(rates, days, first);
+            return;
+        }
+        predict(rates, first, days / 2, middle);
+        for (int i = 0; i < leapingCount; i++) {
+            int r = leaping[i];
+            second[r] = 2 * middle[r] - first[r];
+        }
+        predict(rates, second, days, last);
+        for (int i = 0; i < leapingCount; i++) {
+            int r = leaping[i];
+            second[r] = (first[r] - 2 * middle[r] + last[r]) / 3 - first[r];
+        }
+        leap(first, days / 2);
+        reactions.rates(rates, cells, middle);
+        fireExactly(rates, days / 2, middle);
+        for (int i = 0; i < leapingCount; i++) {
+            second[leaping[i]] += 2 * middle[leaping[i]];
+        }
+        fireExactly(rates, days / 2, middle);
+        leap(second, days / 2);
+    }
+
+    /** Writes the rates that would hold after the leaping reactions had run at their means. */
+    private void predict(Kinetics rates, double[] perDay, double days, double[] into) {
+        for (int s = 0; s < species; s++) {
+            predicted[s] = cells[s];
+        }
+        for (int i = 0; i < leapingCount; i++) {
+            int r = leaping[i];
+            predicted[reactions.adds[r]] += perDay[r] * days;
+            predicted[reactions.takes[r]] -= perDay[r] * days;
+        }
+        reactions.rates(rates, predicted, into);
+    }
+
+    private void leap(double[] perDay, double days) {
+        for (int i = 0; i < leapingCount; i++) {
+            int r = leaping[i];
+            double mean = perDay[r] * days;
+            if (mean > 0) {
+                double events = mean < NEARLY_NORMAL ? dice.poisson(mean) : nearlyPoisson(mean);
+                apply(r, reactions.takes[r] == species ? events : Math.min(events, cells[reactions.takes[r]]));
+            }
+        }
+    }
+
+    private double nearlyPoisson(double mean) {
+        double z = normal.sample();
+        return Math.max(0, Math.rint(mean + Math.sqrt(mean) * z + (z * z - 1) * (1.0 / 6)));
+    }
+
+    /** Gillespie's direct method on the exact reactions. {@code perDay} holds the present rates, before and after. */
+    private void fireExactly(Kinetics rates, double days, double[] perDay) {
+        double left = days;
+        while (true) {
+            double total = 0;
+            for (int i = 0; i < exactCount; i++) {
+                total += perDay[exact[i]];
+            }
+            if (total <= 0 || (left -= exponential.sample() / total) <= 0) {
+                return;
+            }
+            double mark = random.nextDouble() * total;
+            int i = 0;
+            while (i < exactCount - 1 && mark >= perDay[exact[i]]) {
+                mark -= perDay[exact[i++]];
+            }
+            apply(exact[i], perDay[exact[i]] > 0 ? 1 : 0);
+            reactions.rates(rates, cells, perDay);
+        }
+    }
+
+    private void apply(int reaction, double events) {
+        cells[reactions.adds[reaction]] += events;
+        cells[reactions.takes[reaction]] -= events;
+    }
+}

@@ -1,0 +1,55 @@
+package microcosm.culture;
+
+import java.util.Arrays;
+
+/**
+ * A summary of the individuals of one species in one jar. Shares and means are NaN if there are none.
+ *
+ * @param immigrantShare of cells whose natal jar is another one
+ * @param ageShares of cells under 1 day old, then 1 to 2, 2 to 4, 4 to 8, and 8 or more
+ * @param meanTrait the mean multiple of the heritable rate
+ */
+public record Lineage(
+        int cells,
+        double immigrantShare,
+        double meanGeneration,
+        int lastGeneration,
+        double meanAgeDays,
+        double[] ageShares,
+        double meanMeals,
+        double meanTrait) {
+    private static final int AGE_CLASSES = 5;
+
+    static Lineage of(Population all, int jar, double day) {
+        long firstId = (jar + 1) * Protist.IDS_PER_JAR;
+        long immigrants = 0;
+        long generations = 0;
+        long meals = 0;
+        int lastGeneration = 0;
+        double ages = 0;
+        double traits = 0;
+        int[] byAge = new int[AGE_CLASSES];
+        for (int cell = 0; cell < all.size; cell++) {
+            long serial = all.word(cell, Population.ID) - firstId;
+            long tally = all.word(cell, Population.TALLY);
+            double age = day - all.number(cell, Population.BORN);
+            immigrants += (serial | (Protist.IDS_PER_JAR - 1 - serial)) >>> 63;
+            generations += (int) tally;
+            lastGeneration = Math.max(lastGeneration, (int) tally);
+            meals += tally >>> 32;
+            ages += age;
+            traits += Biographer.factor(all, cell);
+            byAge[Math.min(AGE_CLASSES - 1, 32 - Integer.numberOfLeadingZeros((int) age))]++;
+        }
+        double size = all.size;
+        return new Lineage(
+                all.size,
+                immigrants / size,
+                generations / size,
+                lastGeneration,
+                ages / size,
+                Arrays.stream(byAge).mapToDouble(count -> count / size).toArray(),
+                meals / size,
+                traits / size);
+    }
+}
