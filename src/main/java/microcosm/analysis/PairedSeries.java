@@ -74,6 +74,19 @@ public final class PairedSeries {
         return pair;
     }
 
+    /**
+     * Returns statistics whose {@link #r} is the Pearson correlation of these values themselves, which are the changes
+     * of their running totals.
+     */
+    static PairedSeries ofChanges(double[] a, double[] b) {
+        PairedSeries pair = new PairedSeries();
+        pair.add(0, 0);
+        for (int i = 0; i < a.length; i++) {
+            pair.add(pair.first.latest + a[i], pair.second.latest + b[i]);
+        }
+        return pair;
+    }
+
     /** Adds the next sample of each series. */
     public void add(double a, double b) {
         changeProducts += first.add(a, samples) * second.add(b, samples);

@@ -1,6 +1,7 @@
 package microcosm.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The samples of one species in one jar.
@@ -25,6 +26,11 @@ public record Series(String jar, double[] days, double[] density, boolean[] seen
                 given);
     }
 
+    /** Returns the same samples, in a jar that was or was not given the species. */
+    public Series given(boolean wasGiven) {
+        return new Series(jar, days, density, seen, wasGiven);
+    }
+
     /** Returns whether there are samples, and none in this many days before the last one shows the species. */
     public boolean unseenInLast(double spanDays) {
         for (int i = days.length - 1; i >= 0 && days[i] > days[days.length - 1] - spanDays; i--) {
@@ -33,5 +39,27 @@ public record Series(String jar, double[] days, double[] density, boolean[] seen
             }
         }
         return days.length > 0;
+    }
+
+    /** Returns the densities of each jar (first index) on the days when all of them were sampled. */
+    public static double[][] onSharedDays(List<Series> jars) {
+        double[] shared = jars.isEmpty() ? new double[0] : jars.get(0).days;
+        for (Series jar : jars) {
+            if (!Arrays.equals(shared, jar.days)) {
+                shared = Arrays.stream(shared)
+                        .filter(day -> Arrays.binarySearch(jar.days, day) >= 0)
+                        .toArray();
+            }
+        }
+        double[] days = shared;
+        return jars.stream().map(jar -> jar.on(days)).toArray(double[][]::new);
+    }
+
+    private double[] on(double[] someDays) {
+        return someDays.length == days.length
+                ? density.clone()
+                : Arrays.stream(someDays)
+                        .map(day -> density[Arrays.binarySearch(days, day)])
+                        .toArray();
     }
 }

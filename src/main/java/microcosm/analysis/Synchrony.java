@@ -9,9 +9,9 @@ import microcosm.design.Numbers;
 /**
  * How closely one species fluctuates in step across the jars of one unit: a row of synchrony.csv.
  *
- * @param n the sampling days used; with more than two jars, the fewest that any pair shares
- * @param r the correlation of differences between consecutive samples; with more than two jars, tanh of {@code z}
- * @param z Fisher's transform, averaged over the pairs of jars
+ * @param n the sampling days used; with more than two jars, the fewest of any pair used
+ * @param r the correlation, by a {@link Measure}; with more than two jars, tanh of {@code z}
+ * @param z Fisher's transform, averaged over the pairs of jars that share enough days
  * @param excluded why the unit is left out of means and ANOVA; empty if it is used
  */
 public record Synchrony(UnitLabel unit, String species, int n, double r, double z, String excluded) {
@@ -19,13 +19,19 @@ public record Synchrony(UnitLabel unit, String species, int n, double r, double 
 
     /** Returns a row for each species of a unit. A lost unit is excluded for all of them. */
     public static List<Synchrony> of(SampledUnit unit, AnalysisRules rules) {
+        return of(unit, rules, Measure.USUAL);
+    }
+
+    /** Returns the rows by another measure. */
+    public static List<Synchrony> of(SampledUnit unit, AnalysisRules rules, Measure measure) {
         String loss = loss(unit, rules);
         List<Synchrony> rows = new ArrayList<>();
         unit.bySpecies().forEach((species, jars) -> {
             Synchrony row = among(
                     unit.label(),
                     species,
-                    jars.stream().map(jar -> kept(jar, rules)).toList());
+                    jars.stream().map(jar -> kept(jar, rules)).toList(),
+                    measure);
             rows.add(loss.isEmpty() ? row : row.excluding(loss));
         });
         return rows;
@@ -43,31 +49,47 @@ public record Synchrony(UnitLabel unit, String species, int n, double r, double 
         return rules.dropDays().isPresent() ? jar.after(rules.dropDays().getAsDouble()) : jar;
     }
 
-    private static Synchrony among(UnitLabel unit, String species, List<Series> jars) {
+    static Synchrony between(UnitLabel unit, String species, Series a, Series b, Measure measure) {
+        PairedSeries raw = PairedSeries.of(a, b);
+        Synchrony usual = ofPair(unit, species, raw, "jar " + a.jar(), "jar " + b.jar());
+        if (measure.equals(Measure.USUAL) || usual.n < PairedSeries.FEWEST_SAMPLES) {
+            return usual;
+        }
+        double[][] shared = Series.onSharedDays(List.of(a, b));
+        PairedSeries pair = PairedSeries.ofChanges(measure.prepare(shared[0]), measure.prepare(shared[1]));
+        return new Synchrony(
+                unit, species, usual.n, pair.r(), pair.z(), pair.problem("jar " + a.jar(), "jar " + b.jar()));
+    }
+
+    private static Synchrony among(UnitLabel unit, String species, List<Series> jars, Measure measure) {
         if (jars.size() < 2) {
             int samples = jars.isEmpty() ? 0 : jars.get(0).days().length;
             return new Synchrony(unit, species, samples, Double.NaN, Double.NaN, "one jar: synchrony needs two");
         }
         int fewest = Integer.MAX_VALUE;
+        int pairs = 0;
         double sum = 0;
         for (int a = 0; a < jars.size(); a++) {
             for (int b = a + 1; b < jars.size(); b++) {
-                Series first = jars.get(a);
-                Series second = jars.get(b);
-                Synchrony pair = ofPair(
-                        unit, species, PairedSeries.of(first, second), "jar " + first.jar(), "jar " + second.jar());
+                Synchrony pair = between(unit, species, jars.get(a), jars.get(b), measure);
                 if (jars.size() == 2) {
                     return pair;
                 }
-                if (!pair.used()) {
-                    return new Synchrony(unit, species, pair.n, Double.NaN, Double.NaN, pair.excluded);
+                // Skipping a pair that shares too few days is harmless. Skipping a constant jar would bias the mean.
+                if (pair.n >= PairedSeries.FEWEST_SAMPLES) {
+                    if (!pair.used()) {
+                        return new Synchrony(unit, species, pair.n, Double.NaN, Double.NaN, pair.excluded);
+                    }
+                    fewest = Math.min(fewest, pair.n);
+                    sum += pair.z;
+                    pairs++;
                 }
-                fewest = Math.min(fewest, pair.n);
-                sum += pair.z;
             }
         }
-        double z = sum / (jars.size() * (jars.size() - 1) / 2.0);
-        return new Synchrony(unit, species, fewest, StrictMath.tanh(z), z, "");
+        if (pairs == 0) {
+            return between(unit, species, jars.get(0), jars.get(1), measure);
+        }
+        return new Synchrony(unit, species, fewest, StrictMath.tanh(sum / pairs), sum / pairs, "");
     }
 
     private static String loss(SampledUnit unit, AnalysisRules rules) {

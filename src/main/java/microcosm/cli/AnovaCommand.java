@@ -71,6 +71,12 @@ final class AnovaCommand implements Callable<Integer> {
         AnovaCsv.write(Map.of(measured.name(), anova), spec.commandLine().getOut());
         PrintWriter err = spec.commandLine().getErr();
         table.notes().forEach(err::println);
+        for (Column column : columns) {
+            List<String> found = column.labels().levels();
+            err.println(column.name() + " has " + found.size() + " levels: "
+                    + String.join(", ", found.subList(0, Math.min(12, found.size())))
+                    + (found.size() > 12 ? ", ..." : ""));
+        }
         long missing = Arrays.stream(values).filter(Double::isNaN).count();
         if (missing > 0) {
             err.println(missing + " of " + values.length + " rows have no " + measured.name() + ", and were left out.");

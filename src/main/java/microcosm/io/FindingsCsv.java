@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import microcosm.analysis.AnovaTable;
 import microcosm.analysis.Findings;
 import microcosm.analysis.SideResult;
 import microcosm.analysis.Synchrony;
@@ -16,7 +17,7 @@ import microcosm.analysis.UnitLabel;
 public final class FindingsCsv {
     private FindingsCsv() {}
 
-    /** Writes synchrony.csv and anova.csv into a folder. */
+    /** Writes synchrony.csv, anova.csv and effects.csv into a folder. */
     public static void write(Path folder, Findings findings) throws IOException {
         try (CsvWriter csv = CsvWriter.create(
                 folder.resolve("synchrony.csv"),
@@ -43,6 +44,15 @@ public final class FindingsCsv {
         }
         try (Writer out = Files.newBufferedWriter(folder.resolve("anova.csv"))) {
             AnovaCsv.write(findings.anova(), out);
+        }
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("effects.csv"), "species", "term", "partial_eta_sq", "partial_omega_sq")) {
+            for (Map.Entry<String, AnovaTable> entry : findings.anova().entrySet()) {
+                AnovaTable table = entry.getValue();
+                for (AnovaTable.Term term : table.terms()) {
+                    csv.row(entry.getKey(), term.name(), table.partialEtaSq(term), table.partialOmegaSq(term));
+                }
+            }
         }
     }
 

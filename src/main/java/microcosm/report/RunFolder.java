@@ -7,7 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import microcosm.analysis.Findings;
+import microcosm.analysis.Measure;
+import microcosm.analysis.SampledUnit;
+import microcosm.io.AnalysisScript;
 import microcosm.io.BenchCsv;
 import microcosm.io.FindingsCsv;
 import microcosm.study.LayerResult;
@@ -22,6 +26,7 @@ public final class RunFolder {
         List<String> factors = run.experiment().factorNames();
         Files.writeString(folder.resolve("run.toml"), run.settings().toToml());
         Map<String, Findings> byLayer = new LinkedHashMap<>();
+        Map<String, Stream<SampledUnit>> samples = new LinkedHashMap<>();
         for (LayerResult layer : run.layers()) {
             Path inner = Files.createDirectory(folder.resolve(layer.layer().key()));
             if (layer.layer().hasJars()) {
@@ -30,7 +35,9 @@ public final class RunFolder {
             FindingsCsv.write(inner, layer.findings());
             FindingsCsv.sideAnalyses(inner.resolve("side_analyses.csv"), layer.sideAnalyses());
             byLayer.put(layer.layer().key(), layer.findings());
+            samples.put(layer.layer().key(), layer.records().stream().map(unit -> unit.sampled(layer.layer())));
         }
+        AnalysisScript.write(folder, samples, run.experiment().analysis(), Measure.USUAL);
         FindingsCsv.comparison(folder.resolve("comparison.csv"), factors, byLayer);
         BenchCsv.temperatures(
                 folder.resolve("temperatures.csv"),

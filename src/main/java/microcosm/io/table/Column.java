@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     private static final List<String> MISSING = List.of("", "NA", "N/A", "#N/A", "n.a.", "NaN", "null", ".");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+    private static final Pattern OUT_OF_RANGE = Pattern.compile("(?i)[<>≤≥~]=? ?\\d.*|t[nmf]tc");
     private static final int SAMPLE = 1000;
 
     final Table table;
@@ -68,12 +69,13 @@ public final class Column {
         return !more.isEmpty() && more.stream().anyMatch(text(row)::equalsIgnoreCase);
     }
 
-    /** Tells whether most of the first values are numbers, so that a stray word does not hide a column of counts. */
+    /** Tells whether most of the first values are numbers or bounds, so that a stray word hides no counts. */
     public boolean looksNumeric() {
         int[] rows = present().limit(SAMPLE).toArray();
         return 2
                         * IntStream.of(rows)
-                                .filter(row -> NumberText.isNumber(text(row)))
+                                .filter(row -> NumberText.isNumber(text(row))
+                                        || OUT_OF_RANGE.matcher(text(row)).matches())
                                 .count()
                 > rows.length;
     }
@@ -99,9 +101,7 @@ public final class Column {
 
     private int code(String cell, List<String> levels, Map<String, Integer> byKey) {
         String label = CsvWriter.unescape(cell);
-        String key = table.dialect.matchCase()
-                ? label
-                : SPACES.matcher(Table.fold(label)).replaceAll(" ");
+        String key = comparable(label);
         int code = byKey.computeIfAbsent(key, unused -> levels.size());
         if (code == levels.size()) {
             levels.add(label);
@@ -110,6 +110,17 @@ public final class Column {
                     + ". Give --match-case to keep them apart.");
         }
         return code;
+    }
+
+    /** Returns a row's label in the form in which labels are compared, for matching it with another table's. */
+    public String comparable(int row) {
+        return comparable(labels().of(row));
+    }
+
+    private String comparable(String label) {
+        return table.dialect.matchCase()
+                ? label
+                : SPACES.matcher(Table.fold(label)).replaceAll(" ");
     }
 
     /** Returns the numbers, with NaN for missing ones. Any other text is refused. */

@@ -2,7 +2,6 @@ package microcosm.io.table;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +24,7 @@ public final class Table {
     final Rows source;
     final Dialect dialect;
     private final int[] dataRows;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> columns;
 
     private Table(Rows source, Dialect dialect) {
         this.source = source;
@@ -36,10 +35,10 @@ public final class Table {
         dataRows = IntStream.range(header + 1, end)
                 .filter(row -> isData(row, names))
                 .toArray();
-        for (int index = 0; index < names.size(); index++) {
-            String name = CsvWriter.unescape(names.get(index));
-            columns.add(new Column(this, index, name));
-        }
+        columns = IntStream.range(0, names.size())
+                .filter(index -> !names.get(index).isEmpty())
+                .mapToObj(index -> new Column(this, index, CsvWriter.unescape(names.get(index))))
+                .toList();
         if (header > 0) {
             note("The column names were taken from " + source.where(header) + "; what is above was passed over.");
         }
@@ -97,7 +96,7 @@ public final class Table {
 
     /** Returns the columns that have a name. */
     public List<Column> columns() {
-        return columns.stream().filter(column -> !column.name().isEmpty()).toList();
+        return columns;
     }
 
     /** Returns the names of {@link #columns}. */
@@ -150,7 +149,7 @@ public final class Table {
 
     /** Returns the form in which labels are compared when letter case does not count. */
     public static String fold(String label) {
-        return Normalizer.normalize(label, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     String cell(int row, int column) {

@@ -61,7 +61,8 @@ public final class TextFiles {
 
     static InputException unreadable(Path file, IOException cause) {
         if (cause instanceof CharacterCodingException) {
-            return new InputException(file + " holds bytes that are not text. Save it again as UTF-8", cause);
+            return new InputException(
+                    file + " is in a text encoding that was not recognised. Save it again as UTF-8", cause);
         }
         return new InputException(
                 "cannot read " + file + ": " + (Files.isReadable(file) ? cause.getMessage() : "no permission"), cause);
@@ -102,8 +103,27 @@ public final class TextFiles {
             strict.transferTo(Writer.nullWriter());
             return charset;
         } catch (CharacterCodingException e) {
-            boolean declaredUtf8 = new String(head, charset).startsWith("\uFEFF");
-            return declaredUtf8 ? charset : WINDOWS;
+            refuseMixture(file);
+            return WINDOWS;
+        }
+    }
+
+    /** A file that is partly UTF-8 would spell one label in two ways under any single encoding. */
+    private static void refuseMixture(Path file) throws IOException {
+        long sound = 0;
+        long broken = 0;
+        int line = 1;
+        try (Reader reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+            for (int c = reader.read(); c >= 0; c = reader.read()) {
+                broken += c == '\uFFFD' ? 1 : 0;
+                sound += c > 127 && c != '\uFFFD' ? 1 : 0;
+                line += c == '\n' && broken == 0 ? 1 : 0;
+            }
+        }
+        if (sound >= broken) {
+            throw new InputException(file + ", line " + line + ": a character is not UTF-8, though others in the file "
+                    + "are. Type it again and save the file as UTF-8");
         }
     }
 

@@ -1,0 +1,169 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.io.counts.Layout;
+import microcosm.io.table.Dialect;
+import microcosm.io.table.Table;
+import microcosm.study.observed.Intake;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a count table's columns are, for every command that reads one. */
+final class CountOptions {
+    @Option(names = "--unit", paramLabel = "COLS", description = "Columns that together name a unit (a set of jars).")
+    @Nullable
+    String unit;
+
+    @Option(names = "--jar", paramLabel = "COL", description = "The column that names the jar within its unit.")
+    @Nullable
+    String jar;
+
+    @Option(names = "--day", paramLabel = "COL", description = "The column of days or dates, or one for each species.")
+    @Nullable
+    String day;
+
+    @Option(
+            names = "--species",
+            paramLabel = "COLS",
+            description = "The column of species names, or a column of counts for each species.")
+    @Nullable
+    String species;
+
+    @Option(names = "--count", paramLabel = "COL", description = "The column of counts or densities in a long table.")
+    @Nullable
+    String count;
+
+    @Option(names = "--sites", paramLabel = "COLS", description = "A column of counts for each jar or site.")
+    @Nullable
+    String sites;
+
+    @Option(names = "--factors", paramLabel = "COLS", description = "The columns of treatments, or none.")
+    @Nullable
+    String factors;
+
+    @Option(names = "--treatments", paramLabel = "FILE", description = "A second table, with a row a jar or unit.")
+    @Nullable
+    Path treatments;
+
+    @Option(names = "--by", paramLabel = "COLS", description = "The columns that match it with the counts.")
+    @Nullable
+    String by;
+
+    @Option(names = "--volume", paramLabel = "COL", description = "The column of sample volumes, or none.")
+    @Nullable
+    String volume;
+
+    @Option(names = "--dilution", paramLabel = "COL", description = "The column of dilutions, or none.")
+    @Nullable
+    String dilution;
+
+    @Option(names = "--dilution-is", paramLabel = "WHAT", description = "added (volume), reached (volume) or factor.")
+    Layout.@Nullable Dilution dilutionIs;
+
+    @Option(names = "--subsample", paramLabel = "COL", description = "The column of volumes counted after dilution.")
+    @Nullable
+    String subsample;
+
+    @Option(names = "--undiluted", paramLabel = "NAMES", description = "Species counted before dilution, or none.")
+    @Nullable
+    String undiluted;
+
+    @Option(names = "--start", paramLabel = "YYYY-MM-DD", description = "The date of day 0 (default: the earliest).")
+    @Nullable
+    LocalDate start;
+
+    @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for repeat counts.")
+    Layout.Duplicates duplicates = Layout.Duplicates.REFUSE;
+
+    @Option(names = "--where", paramLabel = "COL=LABEL", description = "Use only these rows. May be repeated.")
+    List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "The experiment's name for a species or level. May be repeated.")
+    Map<String, String> renames = new LinkedHashMap<>();
+
+    @Mixin
+    TableOptions tableOptions;
+
+    Table open(Path file) {
+        return Table.read(file, tableOptions.dialect());
+    }
+
+    /** Reads the counts, and prints how. */
+    Intake read(Table opened, Optional<Experiment> experiment, PrintWriter out) {
+        if (experiment.isEmpty() && !renames.isEmpty()) {
+            throw new InputException("--rename gives an experiment's names, so it needs --settings EXPERIMENT");
+        }
+        boolean keepCase = experiment.filter(Intake::needsCase).isPresent();
+        Dialect dialect = keepCase ? tableOptions.dialect().matchingCase() : tableOptions.dialect();
+        Table table = keepCase ? Table.read(opened.file(), dialect) : opened;
+        Layout layout = new Layout(
+                names(unit, table),
+                names(jar, table),
+                names(day, table),
+                names(species, table),
+                count,
+                names(sites, table),
+                names(factors, table),
+                new Layout.Volumes(one(volume), one(dilution), one(subsample), dilutionIs, names(undiluted, table)),
+                treatments == null ? null : new Layout.Treatments(treatments, names(by, table)),
+                start == null ? null : start.toEpochDay(),
+                duplicates,
+                where);
+        return Intake.of(table, layout, dialect, experiment, renames, out::println);
+    }
+
+    /** Refuses a result folder that holds the counts, which replacing it would delete. */
+    void protect(Path table, Path folder) throws IOException {
+        for (Path input :
+                Stream.concat(Stream.of(table), Stream.ofNullable(treatments)).toList()) {
+            if (Files.exists(folder)
+                    && Files.exists(input)
+                    && input.toRealPath().startsWith(folder.toRealPath())) {
+                throw new InputException(
+                        input + " is inside " + folder + ", which the results would replace. Choose another --out");
+            }
+        }
+    }
+
+    private static @Nullable List<String> one(@Nullable String flag) {
+        if (flag == null) {
+            return null;
+        }
+        return flag.isBlank() || flag.equals("none") ? List.of() : List.of(flag);
+    }
+
+    /** Splits at commas, except those inside a column's name. */
+    private static @Nullable List<String> names(@Nullable String flag, Table table) {
+        if (flag == null || flag.isBlank() || flag.equals("none")) {
+            return one(flag);
+        }
+        List<String> names = new ArrayList<>();
+        String rest = flag + ",";
+        while (!rest.isEmpty()) {
+            String ahead = rest;
+            String name = table.names().stream()
+                    .filter(known -> known.contains(",") && ahead.startsWith(known + ","))
+                    .findFirst()
+                    .orElse(rest.substring(0, rest.indexOf(',')));
+            names.add(name.strip());
+            rest = rest.substring(name.length() + 1);
+        }
+        return names;
+    }
+}

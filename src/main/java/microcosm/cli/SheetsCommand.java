@@ -1,0 +1,78 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import microcosm.design.Experiment;
+import microcosm.design.Progress;
+import microcosm.design.Streams;
+import microcosm.design.Treatment;
+import microcosm.design.Unit;
+import microcosm.io.settings.Settings;
+import microcosm.lab.Bench;
+import microcosm.report.sheets.BenchPlan;
+import microcosm.report.sheets.SheetsFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm sheets}. */
+@Command(
+        name = "sheets",
+        sortOptions = false,
+        description = "Write a calendar, jar labels and count sheets for a real bench.")
+final class SheetsCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file, a run.toml, or a bundled name.")
+    String name;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: output/<experiment>-sheets).")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--start",
+            paramLabel = "YYYY-MM-DD",
+            description = "The date of day 0, to put dates on the sheets.")
+    @Nullable
+    LocalDate start;
+
+    @Option(names = "--blind", description = "Keep treatments off the count sheets; only jars.csv has them.")
+    boolean blind;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Units in each treatment (default: the file's).")
+    @Nullable
+    Integer replicates;
+
+    @Mixin
+    ExperimentOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = options.open(name, replicates, spec.commandLine().getErr());
+        Experiment experiment = settings.experiment();
+        BenchPlan plan = BenchPlan.of(experiment, Optional.ofNullable(start), blind);
+        for (Treatment treatment : experiment.treatments()) {
+            // Finds a jar that would be pipetted dry before anyone fills it.
+            Unit unit = new Unit(treatment, 1, Streams.of(experiment.seed()));
+            settings.explaining(treatment, () -> Bench.rehearsal(unit).run(Progress.NONE));
+        }
+        Path path = out != null ? out : Path.of("output", settings.name() + "-sheets");
+        SheetsFolder.write(plan, settings.toToml(), path);
+        PrintWriter text = spec.commandLine().getOut();
+        text.println("Sheets for " + plan.jars().size() + " jars are in " + path + ".");
+        text.println("  Print    calendar.html, labels.html and count-sheets.html");
+        text.println("  Keep     jars.csv, the key to the labels, and run.toml beside the counts");
+        text.println("  Fill in  counts.csv, then: microcosm analyze " + path.resolve("counts.csv"));
+        return 0;
+    }
+}

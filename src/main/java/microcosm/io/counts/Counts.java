@@ -1,0 +1,25 @@
+package microcosm.io.counts;
+
+import java.util.List;
+import microcosm.analysis.SampledUnit;
+
+/**
+ * The densities in a count table.
+ *
+ * @param timeUnit what the days are, in the singular and in lower case: "day" unless the table says otherwise
+ * @param perMl whether the values are known to be densities per ml
+ */
+public record Counts(List<String> factors, List<SampledUnit> units, String timeUnit, boolean perMl) {
+    /** Returns the species, in the order in which they first appear. */
+    public List<String> species() {
+        return units.stream()
+                .flatMap(unit -> unit.bySpecies().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns other units, measured in the same way. */
+    public Counts with(List<String> otherFactors, List<SampledUnit> otherUnits) {
+        return new Counts(otherFactors, otherUnits, timeUnit, perMl);
+    }
+}

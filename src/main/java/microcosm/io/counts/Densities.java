@@ -1,0 +1,129 @@
+package microcosm.io.counts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import microcosm.design.InputException;
+import microcosm.design.Spelling;
+import microcosm.io.counts.Layout.Dilution;
+import microcosm.io.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a count into a density, from the volumes that were sampled, diluted and counted. */
+record Densities(
+        Optional<Field> sample,
+        Optional<Field> dilution,
+        Optional<Field> subsample,
+        @Nullable Dilution dilutionIs,
+        @Nullable List<String> undiluted) {
+    private static final String VOLUME = "_?(vol|volume|ml)(_ml)?";
+
+    /** Guesses no volumes for values that are densities already. */
+    static Densities of(Source source, Layout.Volumes given, List<Field> taken, boolean guess) {
+        Optional<Field> sample = find(
+                source,
+                given.sample(),
+                guess,
+                taken,
+                "(samp|sample|sampled)" + VOLUME,
+                "(vol|volume|ml)_(sampled|counted)",
+                "(vol|volume)(_ml)?");
+        Optional<Field> dilution =
+                find(source, given.dilution(), guess, taken, "(dil|dilution|diluent)(" + VOLUME + "|_factor)?");
+        Optional<Field> subsample = find(source, given.subsample(), guess, taken, "sub_?(samp|sample)" + VOLUME);
+        Dilution dilutionIs = given.dilutionIs();
+        if (dilutionIs == null
+                && dilution.filter(field -> field.key().endsWith("factor")).isPresent()) {
+            dilutionIs = Dilution.FACTOR;
+        }
+        return new Densities(sample, dilution, subsample, dilutionIs, given.undiluted());
+    }
+
+    private static Optional<Field> find(
+            Source source, @Nullable List<String> given, boolean guess, List<Field> taken, String... patterns) {
+        if (given != null) {
+            return source.fields(given).stream().findFirst();
+        }
+        return guess ? source.named(taken, patterns) : Optional.empty();
+    }
+
+    List<Field> fields() {
+        return Stream.of(sample, dilution, subsample).flatMap(Optional::stream).toList();
+    }
+
+    void requireKnown(List<String> species) {
+        for (String name : undiluted == null ? List.<String>of() : undiluted) {
+            if (species.stream().noneMatch(known -> Table.key(known).equals(Table.key(name)))) {
+                throw new InputException(
+                        "--undiluted: there is no species " + name + ". " + Spelling.hint(name, species));
+            }
+        }
+    }
+
+    /**
+     * Returns the density behind a count.
+     *
+     * @param sharedRow whether the row's volumes stand beside the counts of several species
+     */
+    double of(double count, int row, String species, boolean sharedRow) {
+        double sampleMl = sample.isEmpty() ? 1 : sample.get().number(row);
+        if (!(sampleMl > 0)) {
+            throw sample.orElseThrow().refusal(row, "but a count needs a sample volume above 0");
+        }
+        double diluted = amount(dilution, row);
+        double countedMl = amount(subsample, row);
+        if ((diluted == 0 && countedMl == 0) || isUndiluted(species)) {
+            return count / sampleMl;
+        }
+        double factor = diluted == 0 ? 1 : factor(row, sampleMl, diluted, countedMl);
+        if (undiluted == null && sharedRow && (factor != 1 || countedMl > 0)) {
+            throw (diluted > 0 ? dilution : subsample)
+                    .orElseThrow()
+                    .refusal(
+                            row,
+                            "which may not apply to every species on the row. Name those that were counted in the "
+                                    + "whole sample with --undiluted SPECIES, or give --undiluted none");
+        }
+        return count * factor / (countedMl > 0 ? countedMl : sampleMl);
+    }
+
+    private boolean isUndiluted(String species) {
+        return undiluted != null
+                && undiluted.stream().anyMatch(name -> Table.key(name).equals(Table.key(species)));
+    }
+
+    private double factor(int row, double sampleMl, double diluted, double countedMl) {
+        Field field = dilution.orElseThrow();
+        if (dilutionIs == null) {
+            throw field.refusal(
+                    row,
+                    "which could be the volume added, the volume reached or a factor. Say which with "
+                            + "--dilution-is added, reached or factor");
+        }
+        if (dilutionIs != Dilution.FACTOR && (sample.isEmpty() || countedMl == 0)) {
+            throw field.refusal(
+                    row, "but a diluted sample needs the volumes sampled (--volume) and then counted (--subsample)");
+        }
+        double factor =
+                switch (dilutionIs) {
+                    case ADDED -> (sampleMl + diluted) / sampleMl;
+                    case REACHED -> diluted / sampleMl;
+                    case FACTOR -> diluted;
+                };
+        if (factor < 1) {
+            throw field.refusal(
+                    row,
+                    "which would concentrate the sample. A tenfold dilution is a factor of 10; check --dilution-is");
+        }
+        return factor;
+    }
+
+    /** Returns a dilution or subsample, where 0 and an empty cell both mean that there was none. */
+    private static double amount(Optional<Field> field, int row) {
+        double amount = field.isEmpty() ? 0 : field.get().number(row);
+        if (amount < 0) {
+            throw field.orElseThrow().refusal(row, "but it must be 0 or more");
+        }
+        return Double.isNaN(amount) ? 0 : amount;
+    }
+}

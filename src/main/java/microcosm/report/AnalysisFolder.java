@@ -1,0 +1,40 @@
+package microcosm.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import microcosm.analysis.SideResult;
+import microcosm.io.AnalysisScript;
+import microcosm.io.FindingsCsv;
+import microcosm.study.observed.Details;
+import microcosm.study.observed.Observation;
+
+/** Writes the result folder of {@code analyze}. */
+public final class AnalysisFolder {
+    private AnalysisFolder() {}
+
+    /** Fills an empty folder, and returns why the figures are missing, if they are. */
+    public static Optional<String> write(
+            String title, Observation observed, Details details, List<SideResult> sideAnalyses, Path folder)
+            throws IOException {
+        List<String> factors = observed.counts().factors();
+        writeLayer(observed, sideAnalyses, folder);
+        FindingsCsv.comparison(
+                folder.resolve("comparison.csv"), factors, Map.of(Observation.LAYER, observed.findings()));
+        ObservedCsv.details(folder, factors, details);
+        AnalysisScript.write(
+                folder, Map.of(".", observed.counts().units().stream()), observed.rules(), observed.measure());
+        return new AnalysisReport(title, observed, details, sideAnalyses).page().write(folder);
+    }
+
+    /** Writes the tables that real counts share with a simulated layer. */
+    static void writeLayer(Observation observed, List<SideResult> sideAnalyses, Path folder) throws IOException {
+        ObservedCsv.densities(folder, observed.counts());
+        FindingsCsv.write(folder, observed.findings());
+        if (!sideAnalyses.isEmpty()) {
+            FindingsCsv.sideAnalyses(folder.resolve("side_analyses.csv"), sideAnalyses);
+        }
+    }
+}

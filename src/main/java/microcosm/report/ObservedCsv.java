@@ -1,0 +1,130 @@
+package microcosm.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import microcosm.analysis.DistanceMean;
+import microcosm.analysis.JarPair;
+import microcosm.analysis.Rhythm;
+import microcosm.analysis.SampledUnit;
+import microcosm.analysis.Series;
+import microcosm.analysis.Synchrony;
+import microcosm.analysis.TreatmentMean;
+import microcosm.analysis.UnitLabel;
+import microcosm.analysis.UnitMeasures;
+import microcosm.io.CsvWriter;
+import microcosm.io.counts.Counts;
+import microcosm.study.observed.Details;
+
+/** Writes the tables that only real counts have. */
+final class ObservedCsv {
+    private ObservedCsv() {}
+
+    /** Writes densities.csv: the counts as they were understood, which analysis.R starts from. */
+    static void densities(Path folder, Counts counts) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("densities.csv"),
+                unitHeader(counts.factors()),
+                "jar",
+                "day",
+                "species",
+                "density",
+                "seen")) {
+            for (SampledUnit unit : counts.units()) {
+                List<Object> label = cells(unit.label());
+                for (Map.Entry<String, List<Series>> species : unit.bySpecies().entrySet()) {
+                    for (Series jar : species.getValue()) {
+                        for (int i = 0; i < jar.days().length; i++) {
+                            csv.row(
+                                    label,
+                                    jar.jar(),
+                                    jar.days()[i],
+                                    species.getKey(),
+                                    jar.density()[i],
+                                    jar.seen()[i] ? 1 : 0);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    static void details(Path folder, List<String> factors, Details details) throws IOException {
+        measures(folder.resolve("measures.csv"), factors, details.units());
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("means.csv"), "species", factors, "n", "mean_z", "se_z", "z_low", "z_high")) {
+            for (Details.Mean row : details.means()) {
+                TreatmentMean mean = row.mean();
+                csv.row(
+                        mean.species(),
+                        mean.levels(),
+                        mean.n(),
+                        mean.meanZ(),
+                        mean.seZ(),
+                        row.interval().low(),
+                        row.interval().high());
+            }
+        }
+        if (!details.pairs().isEmpty()) {
+            pairs(folder.resolve("pairs.csv"), factors, details.pairs());
+        }
+        if (!details.distances().isEmpty()) {
+            distances(folder.resolve("distance.csv"), factors, details.distances());
+        }
+    }
+
+    private static void measures(Path file, List<String> factors, List<UnitMeasures> units) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                file,
+                unitHeader(factors),
+                List.of("species", "jars", "n", "z", "z_low", "z_high", "p_null", "loreau"),
+                List.of("period", "cycle_strength", "phase_synchrony", "phase_locking", "excluded"))) {
+            for (UnitMeasures unit : units) {
+                Synchrony row = unit.synchrony();
+                Rhythm rhythm = unit.rhythm();
+                csv.row(
+                        cells(row.unit()),
+                        List.of(row.species(), unit.jars(), row.n(), row.z()),
+                        List.of(unit.interval().low(), unit.interval().high(), unit.pNull(), unit.loreau()),
+                        List.of(rhythm.periodDays(), rhythm.strength(), rhythm.phaseSynchrony(), rhythm.phaseLocking()),
+                        row.excluded());
+            }
+        }
+    }
+
+    private static void pairs(Path file, List<String> factors, List<JarPair> pairs) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                file, unitHeader(factors), "species", "jar_a", "jar_b", "distance", "n", "r", "z", "excluded")) {
+            for (JarPair pair : pairs) {
+                Synchrony row = pair.synchrony();
+                csv.row(
+                        cells(row.unit()),
+                        List.of(row.species(), pair.first(), pair.second(), pair.distance()),
+                        List.of(row.n(), row.r(), row.z(), row.excluded()));
+            }
+        }
+    }
+
+    private static void distances(Path file, List<String> factors, List<DistanceMean> means) throws IOException {
+        try (CsvWriter csv =
+                CsvWriter.create(file, "species", factors, "distance", "units", "pairs", "mean_z", "z_low", "z_high")) {
+            for (DistanceMean mean : means) {
+                csv.row(
+                        List.of(mean.species(), mean.levels(), mean.distance(), mean.units(), mean.pairs()),
+                        List.of(
+                                mean.meanZ(),
+                                mean.interval().low(),
+                                mean.interval().high()));
+            }
+        }
+    }
+
+    private static List<Object> unitHeader(List<String> factors) {
+        return List.of("unit", "replicate", factors);
+    }
+
+    private static List<Object> cells(UnitLabel unit) {
+        return List.of(unit.name(), unit.replicate(), unit.levels());
+    }
+}

@@ -1,0 +1,129 @@
+package microcosm.study.observed;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import microcosm.analysis.SampledUnit;
+import microcosm.design.Experiment;
+import microcosm.design.Factor;
+import microcosm.design.Layer;
+import microcosm.io.counts.CountTable;
+import microcosm.io.counts.Counts;
+import microcosm.io.counts.DesignFit;
+import microcosm.io.counts.Layout;
+import microcosm.io.table.Dialect;
+import microcosm.io.table.Table;
+
+/**
+ * A count table, read.
+ *
+ * @param account how it was read, in sentences for the user
+ */
+public record Intake(Counts counts, List<String> account) {
+    /** The key to the jar labels, which {@code sheets} leaves beside the count sheet. */
+    public static final String JAR_KEY = "jars.csv";
+
+    /** Returns the run.toml that {@code run} or {@code sheets} left with this table, if it is one of theirs. */
+    public static Optional<Path> settingsBeside(Table table) {
+        Path file = table.file().toAbsolutePath().normalize();
+        boolean ours = isBlindSheet(table)
+                || Stream.of("unit", "replicate", "jar", "day", "species")
+                        .allMatch(name -> table.find(name).isPresent());
+        Path folder = file.resolveSibling("");
+        boolean inLayer =
+                Layer.keys().contains(String.valueOf(folder.getFileName())) || folder.endsWith(Observation.LAYER);
+        return Stream.of(file.resolveSibling("run.toml"), (inLayer ? folder : file).resolveSibling("run.toml"))
+                .filter(path -> ours && Files.isRegularFile(path))
+                .findFirst();
+    }
+
+    /** Tells whether some of the experiment's names differ only in letter case, which must then be kept. */
+    public static boolean needsCase(Experiment experiment) {
+        return Stream.concat(
+                        Stream.of(experiment.speciesNames()),
+                        experiment.factors().stream().map(Factor::levels))
+                .anyMatch(names -> names.stream().map(Table::fold).distinct().count() < names.size());
+    }
+
+    private static boolean isBlindSheet(Table table) {
+        return table.find("label").isPresent()
+                && table.find("unit").isEmpty()
+                && Files.isRegularFile(table.file().resolveSibling(JAR_KEY));
+    }
+
+    /**
+     * Reads counts, in the terms of an experiment if there is one.
+     *
+     * @param show is given each sentence of the account as soon as it is known, so that it precedes any refusal
+     */
+    public static Intake of(
+            Table table,
+            Layout given,
+            Dialect dialect,
+            Optional<Experiment> experiment,
+            Map<String, String> renames,
+            Consumer<String> show) {
+        Layout layout = given;
+        if (layout.treatments() == null && isBlindSheet(table)) {
+            layout = layout.with(new Layout.Treatments(table.file().resolveSibling(JAR_KEY), List.of("label")));
+        }
+        List<String> account = new ArrayList<>();
+        Consumer<String> say = show.andThen(account::add);
+        CountTable columns = new CountTable(table, layout, dialect, experiment.map(Experiment::factorNames));
+        for (boolean guessed : new boolean[] {false, true}) {
+            String flags = columns.roles().stream()
+                    .filter(role -> role.guessed() == guessed)
+                    .map(role -> role.flag() + " " + quoted(role.columns()))
+                    .collect(Collectors.joining(" "));
+            if (!flags.isEmpty()) {
+                say.accept((guessed ? "Columns guessed (flags overrule them): " : "Columns given: ") + flags);
+            }
+        }
+        if (!columns.unused().isEmpty()) {
+            say.accept("Columns not used: " + String.join(", ", columns.unused()));
+        }
+        Counts read = columns.read();
+        Counts counts = experiment
+                .map(design -> new DesignFit(design, renames).apply(read))
+                .orElse(read);
+        columns.notes().forEach(say);
+        say.accept(summary(table, counts));
+        return new Intake(counts, account);
+    }
+
+    /** Returns the same, with a sentence put first in the account. */
+    public Intake noting(String sentence) {
+        return new Intake(
+                counts, Stream.concat(Stream.of(sentence), account.stream()).toList());
+    }
+
+    private static String quoted(List<String> columns) {
+        String text = columns.isEmpty() ? "none" : String.join(",", columns);
+        return text.matches("[\\p{L}\\p{N}._,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    private static String summary(Table table, Counts counts) {
+        var jars = counts.units().stream().mapToInt(Intake::jars).summaryStatistics();
+        long treatments = counts.units().stream()
+                .map(unit -> unit.label().levels())
+                .distinct()
+                .count();
+        return table.file().getFileName() + " holds " + count(jars.getCount(), "unit") + " of "
+                + (jars.getMin() == jars.getMax() ? "" : jars.getMin() + " to ") + count(jars.getMax(), "jar") + " in "
+                + count(treatments, "treatment") + ", and " + counts.species().size() + " species.";
+    }
+
+    private static int jars(SampledUnit unit) {
+        return unit.bySpecies().values().stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

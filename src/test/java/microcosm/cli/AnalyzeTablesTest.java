@@ -1,0 +1,123 @@
+package microcosm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import microcosm.analysis.Series;
+import microcosm.design.InputException;
+import microcosm.io.counts.Counts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+/** The layouts that count tables come in. A tilde stands for a line end. */
+class AnalyzeTablesTest {
+    private static final String FOX = "date,day,jar.no,samp.vol,dil.vol,sub.samp.vol,eupl,tet~"
+            + "1/2/16,1,7,0.5,0,0,3,20~2/2/16,2,7,0.5,2,0.25,4,30";
+
+    @TempDir
+    Path folder;
+
+    private Counts read(String table, String flags) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), table.replace('~', '\n'));
+        CountOptions options = new CountOptions();
+        new CommandLine(options)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .parseArgs(Stream.of(flags.split(" ", -1))
+                        .filter(word -> !word.isEmpty())
+                        .map(word ->
+                                word.endsWith(".csv") ? folder.resolve(word).toString() : word)
+                        .toArray(String[]::new));
+        return options.read(options.open(file), Optional.empty(), new PrintWriter(Writer.nullWriter()))
+                .counts();
+    }
+
+    private static Series first(Counts counts, String species) {
+        return counts.units()
+                .get(0)
+                .bySpecies()
+                .getOrDefault(species, List.of())
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            jar,day,species,count~A,0,tet,10~A,2,tet,30~B,0,tet,1~A,3,tet,|''
+            Jar,Day,tet,eup~B,0,,~A,2,30,1~A,0,10,2|--where jar=a
+            bottle,date,tet~A,2024-02-28,10~A,2024-03-01 09:30,30|''
+            bottle,date,tet~A,1/3/24,30~A,28/2/24,10|''
+            bottle,date,tet~A,45350,10~A,45352,30|''
+            day,species,jar 1,jar 2~0,tet,10,5~2,tet,30,6|''
+            tet_time,tet_pop,tet~0,1,10~2,3,30|--species tet
+            jar,day,species,count,sample vol (ml)~A,0,tet,5,0.5~A,2,tet,6,0.2|''
+            jar,day,species,count,sample_ml,dilution_factor~A,0,tet,5,0.5,~A,2,tet,3,0.2,2|''
+            jar,day,tet~A,0,10~A,2,20~A,2,40~A,3,TNTC|--duplicates mean --missing tntc
+            v,w,q,k~A,0,tet,10~A,2,tet,30|--jar v --day w --species q --count k
+            jar,day,"a,b",tet~A,0,1,10~A,2,1,30|--species a,b,tet
+            """)
+    void layoutsGiveTheSameSeries(String table, String flags) throws IOException {
+        Series jar = first(read(table, flags), "tet");
+        assertThat(jar.days()).containsExactly(0, 2);
+        assertThat(jar.density()).containsExactly(new double[] {10, 30}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"added,600", "reached,480"})
+    void dilutionsApplyToThePreyAlone(String meaning, double prey) throws IOException {
+        Files.writeString(folder.resolve("key.csv"), "Jar no;pair;dispersal\n7;p1;high\n8;p1;high\n");
+        Counts counts = read(FOX, "--treatments key.csv --factors dispersal --undiluted eupl --dilution-is " + meaning);
+        assertThat(first(counts, "eupl").density()).containsExactly(6, 8);
+        assertThat(first(counts, "tet").density()).containsExactly(40, prey);
+        assertThat(counts.units().get(0).label().name()).isEqualTo("p1");
+        assertThat(counts.units().get(0).label().levels()).containsExactly("high");
+    }
+
+    @Test
+    void replicatesNumberedWithinTreatmentsAreSeparateUnits() throws IOException {
+        StringBuilder table = new StringBuilder("food,temperature,rep,jar,day,tet");
+        for (int row = 0; row < 64; row++) {
+            table.append("~%s,%d,%d,%d,%d,%d"
+                    .formatted(row < 32 ? "low" : "high", 20 + row / 16 % 2, row / 8 % 2, row / 4 % 2, row % 4, row));
+        }
+        Counts counts = read(table.toString(), "");
+        assertThat(counts.factors()).containsExactly("food", "temperature");
+        assertThat(counts.species()).containsExactly("tet");
+        assertThat(counts.units()).hasSize(8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "jar,day,tet~A,1,5~B,1,6~A,1,7|''|line 4: duplicate|--duplicates",
+                "jar,date,tet~A,1/2/24,5~A,2/2/24,7|''|line 2|--dates",
+                "jar,day,tet~A,1,5~A,2,TNTC~A,3,6|''|line 3|--missing",
+                "jar,day,tet~A,1,TNTC~A,2,<5~A,3,6|--species tet|line 2|--missing",
+                "jar,day,tet,eup~A,1,5,<5~A,2,4,<5~A,3,6,7|''|line 2|--missing",
+                "jar,day,tet~A,1,5~A,2,-999|''|line 3|--missing=-999",
+                "jar,day,tet~A,1,5~,2,6|''|line 3|every row",
+                "jar,day,tet~A,1,5~A,,6|''|line 3|needs its day",
+                "u,f,day,tet~A,x,1,5~A,y,2,6|--unit u --factors f|line 3|add f to --unit",
+                "jar,day,tet,volume~A,1,5,0|''|line 2|above 0",
+                "jar,when,tet~A,1,5|''|cannot tell|--day",
+                FOX + "|''|line 3|--dilution-is",
+                FOX + "|--dilution-is added|line 3|--undiluted",
+                FOX + "|--undiluted eupp|no species eupp|Did you mean eupl"
+            })
+    void whatIsAmbiguousIsRefused(String table, String flags, String where, String remedy) {
+        assertThatThrownBy(() -> read(table, flags))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(where, remedy);
+    }
+}
