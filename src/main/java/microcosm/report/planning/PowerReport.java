@@ -1,0 +1,255 @@
+package microcosm.report.planning;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import microcosm.design.Numbers;
+import microcosm.io.CsvWriter;
+import microcosm.report.page.Page;
+import microcosm.study.job.Results;
+import microcosm.study.job.Row;
+import microcosm.study.power.Design;
+import microcosm.study.power.PowerCurves;
+import microcosm.study.power.PowerCurves.Estimate;
+import microcosm.study.power.PowerJob;
+import microcosm.study.power.Question;
+import microcosm.study.vary.Choice;
+import microcosm.study.vary.Share;
+
+/** Writes the tables, figures and page of a power analysis. */
+public final class PowerReport {
+    private static final int MOST_REASONS = 3;
+    private static final int MOST_DESIGNS_SHOWN = 60;
+
+    private final PowerJob job;
+    private final PowerCurves curves;
+    private final List<String> keys;
+
+    private PowerReport(PowerJob job, PowerCurves curves) {
+        this.job = job;
+        this.curves = curves;
+        keys = job.variations().keys();
+    }
+
+    /** Fills an empty folder. */
+    public static Digest write(PowerJob job, Results results, Path folder) throws IOException {
+        PowerCurves curves;
+        try (CsvWriter runs = CsvWriter.create(
+                folder.resolve("runs.csv"),
+                "run",
+                "seed",
+                "replicates",
+                job.variations().keys(),
+                "lost_units",
+                "species",
+                "term",
+                "f",
+                "p")) {
+            curves = PowerCurves.of(
+                    job,
+                    results,
+                    (design, run, lost, question, f, p) -> runs.row(
+                            run,
+                            job.seed(run),
+                            design.replicates(),
+                            Choice.labels(design.choices()),
+                            lost,
+                            question.species(),
+                            question.term(),
+                            f,
+                            p));
+        }
+        PowerReport report = new PowerReport(job, curves);
+        report.writeTables(folder);
+        Summary smallest = report.smallest();
+        List<String> sentences = new ArrayList<>(report.recommendation());
+        sentences.addAll(report.losses());
+        report.page(smallest, sentences, results).write(folder).ifPresent(sentences::add);
+        return new Digest(List.of(smallest), sentences);
+    }
+
+    private void writeTables(Path folder) throws IOException {
+        try (CsvWriter power = CsvWriter.create(
+                folder.resolve("power.csv"),
+                "species",
+                "term",
+                "replicates",
+                keys,
+                "runs",
+                "failed",
+                "power",
+                "low",
+                "high")) {
+            for (Question question : curves.questions()) {
+                for (Estimate estimate : curves.estimates()) {
+                    Share share = estimate.power().get(question);
+                    if (share != null) {
+                        power.row(
+                                question.species(),
+                                question.term(),
+                                estimate.design().replicates(),
+                                Choice.labels(estimate.design().choices()),
+                                share.runs(),
+                                estimate.failed().getOrDefault(question, 0L),
+                                share.value(),
+                                share.low(),
+                                share.high());
+                    }
+                }
+            }
+        }
+        try (CsvWriter designs = CsvWriter.create(
+                folder.resolve("designs.csv"),
+                "replicates",
+                keys,
+                "units",
+                "jars",
+                "samples",
+                "sampled_ml",
+                "days",
+                "lost_share")) {
+            for (Estimate estimate : curves.estimates()) {
+                Design design = estimate.design();
+                designs.row(
+                        design.replicates(),
+                        Choice.labels(design.choices()),
+                        design.units(),
+                        design.jars(),
+                        design.samples(),
+                        design.sampledMl(),
+                        design.days(),
+                        estimate.lostShare());
+            }
+        }
+    }
+
+    private List<String> header(List<String> before, String... after) {
+        return Stream.of(
+                        before,
+                        List.of("replicates"),
+                        keys.stream().map(key -> Labels.key(key, keys)).toList(),
+                        List.of("jars", "samples"),
+                        List.of(after))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> cells(Design design) {
+        return Row.of(design.replicates(), Choice.labels(design.choices()), design.jars(), design.samples())
+                .cells();
+    }
+
+    private Summary smallest() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Question question : curves.questions()) {
+            List<Question> alone = List.of(question);
+            Optional<Estimate> smallest = curves.smallest(alone);
+            Share power = smallest.orElseGet(() -> curves.best(alone)).weakest(alone);
+            List<String> design =
+                    smallest.map(one -> cells(one.design())).orElse(Collections.nCopies(keys.size() + 3, "–"));
+            String reached =
+                    smallest.isEmpty() ? "no" : power.low() < curves.goal().power() ? "narrowly" : "yes";
+            rows.add(Row.of(question.species(), question.term(), reached, design, power)
+                    .cells());
+        }
+        return new Summary(
+                "The smallest design that gives each term a power of "
+                        + Numbers.exact(curves.goal().power()) + " at the level "
+                        + Numbers.exact(curves.goal().alpha()) + ". Where none does, the highest power found.",
+                3,
+                header(List.of("species", "term", "reached"), "power (95% interval)"),
+                rows);
+    }
+
+    private List<String> recommendation() {
+        List<Question> wanted = curves.goal().questions();
+        if (wanted.isEmpty()) {
+            return List.of();
+        }
+        String what = wanted.stream().map(Question::term).collect(Collectors.joining(", ")) + " ("
+                + wanted.get(0).species() + ")";
+        Optional<Estimate> smallest = curves.smallest(wanted);
+        Estimate chosen = smallest.orElseGet(() -> curves.best(wanted));
+        Design design = chosen.design();
+        return List.of((smallest.isPresent()
+                        ? "The smallest design for " + what + " is "
+                        : "No design reaches the wanted power for " + what + ". The nearest is ")
+                + design.describe() + ": " + design.jars() + " jars and " + design.samples() + " samples over "
+                + design.days() + " days. Its power" + (wanted.size() > 1 ? " for the weakest of these terms" : "")
+                + " is " + chosen.weakest(wanted) + ".");
+    }
+
+    private List<String> losses() {
+        List<String> sentences = new ArrayList<>();
+        var lost = curves.estimates().stream().mapToDouble(Estimate::lostShare).summaryStatistics();
+        if (lost.getMax() > 0) {
+            sentences.add(Stream.of(lost.getMin(), lost.getMax())
+                            .map(Labels::percent)
+                            .distinct()
+                            .collect(Collectors.joining(" to "))
+                    + " of the units were lost or unusable. The powers allow for that.");
+        }
+        long failed = curves.reasons().stream().mapToLong(Map.Entry::getValue).sum();
+        if (failed > 0) {
+            sentences.add("In " + failed + " of "
+                    + (long) job.runs() * curves.estimates().size()
+                    + " runs some term could not be tested, which counts as not finding it. Most often:");
+            curves.reasons().stream()
+                    .limit(MOST_REASONS)
+                    .forEach(reason -> sentences.add("  " + reason.getValue() + " × " + reason.getKey()));
+        }
+        return sentences;
+    }
+
+    private Page page(Summary smallest, List<String> sentences, Results results) {
+        Page page = new Page(
+                "Power: " + job.experiment().title(),
+                job.runs() + " virtual repeats of each design, in the "
+                        + job.layer().key() + " layer");
+        page.heading("Smallest designs").table(smallest.table());
+        page.paragraph(
+                "\"Narrowly\" means that the interval reaches below the wanted power: more runs would settle it.");
+        sentences.forEach(page::paragraph);
+        job.variations().caveats(List.of(job.layer())).forEach(page::note);
+        page.heading("Power curves");
+        curves.questions().stream()
+                .map(Question::species)
+                .distinct()
+                .forEach(species -> PowerFigures.of(job, curves, species).forEach(page::figure));
+        List<List<String>> rows = curves.estimates().stream()
+                .sorted(Comparator.comparing(Estimate::design, Design.BY_COST))
+                .limit(MOST_DESIGNS_SHOWN)
+                .map(one -> Row.of(
+                                cells(one.design()),
+                                one.design().sampledMl(),
+                                one.design().days(),
+                                Labels.percent(one.lostShare()),
+                                Collections.max(Stream.concat(Stream.of(0L), one.failed().values().stream())
+                                        .toList()))
+                        .cells())
+                .toList();
+        page.heading("Costs")
+                .table(new Summary(
+                                "The designs, cheapest first. designs.csv has them all.",
+                                0,
+                                header(List.of(), "ml to count", "days", "units lost", "runs failed"),
+                                rows)
+                        .table());
+        return page.heading("Method")
+                .paragraph("Each run is the whole experiment with a seed of its own, analysed as the real one would be."
+                        + " Power is the share of all runs with p below "
+                        + Numbers.exact(curves.goal().alpha())
+                        + ", with Wilson's 95% interval. The designs share their seeds,"
+                        + " and a smaller design is the first"
+                        + " replicates of a larger one, so the points of a curve are not independent.")
+                .paragraph("The intervals cover the chance in the simulation, not doubt about the biology: the powers"
+                        + " hold only as far as the community's rates do. " + Labels.provenance(results));
+    }
+}

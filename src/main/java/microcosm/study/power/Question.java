@@ -1,0 +1,44 @@
+package microcosm.study.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import microcosm.analysis.Findings;
+import microcosm.analysis.Synchrony;
+import microcosm.analysis.UnitLabel;
+import microcosm.design.Community;
+import microcosm.design.Experiment;
+import microcosm.design.Layer;
+import microcosm.design.Treatment;
+
+/** One term in the ANOVA of one species. */
+public record Question(String species, String term) {
+    /** Returns what the experiment would test if no unit were lost. */
+    static List<Question> of(Experiment experiment, Layer layer) {
+        List<Synchrony> rows = new ArrayList<>();
+        for (Treatment treatment : experiment.treatments()) {
+            for (String species : species(treatment, layer)) {
+                rows.add(new Synchrony(new UnitLabel("", "", treatment.levels()), species, 0, 0, 0, ""));
+            }
+        }
+        List<Question> questions = new ArrayList<>();
+        Findings.of(experiment.factorNames(), rows, experiment.analysis().anovaType())
+                .anova()
+                .forEach((species, table) ->
+                        table.terms().forEach(term -> questions.add(new Question(species, term.name()))));
+        return questions;
+    }
+
+    private static List<String> species(Treatment treatment, Layer layer) {
+        Community community = treatment.community();
+        if (layer.hasJars()) {
+            return IntStream.range(0, community.species().size())
+                    .filter(treatment::adds)
+                    .mapToObj(community.names()::get)
+                    .toList();
+        }
+        return treatment.theory().predator()
+                ? List.of(community.preyName(), community.predatorName())
+                : List.of(community.preyName());
+    }
+}
