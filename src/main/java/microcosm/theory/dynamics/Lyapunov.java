@@ -94,7 +94,7 @@ public record Lyapunov(Model model, Streams streams, Progress progress) {
         double[][] growth = new double[BATCHES + 1][shifts.size()];
         double[][] reach = new double[BATCHES + 1][n];
         for (int batch = 0; batch <= BATCHES; batch++) {
-            stretch(orbit, tangents, steps, orthogonal ? 8 : 32, growth[batch], reach[batch]);
+            stretch(orbit, tangents, steps, orthogonal ? 8 : 128, growth[batch], reach[batch]);
             progress.advance(1.0 / (BATCHES + 1));
         }
         requireSettled(reach);

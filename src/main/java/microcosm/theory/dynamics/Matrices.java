@@ -20,18 +20,50 @@ final class Matrices {
         return sum;
     }
 
-    /** Replaces a by a (I + scale b). The scratch space holds one row. */
-    static void timesNearIdentity(int n, double[] a, double scale, double[] b, double[] scratch) {
+    /** Writes one Runge–Kutta step of M' = J M from the identity, given J at the four stages, which it may overwrite. */
+    static void rungeKutta(int n, double[][] stages, double step, double[] result, double[] scratch) {
+        double[] a = stages[0];
+        double[] b = stages[1];
+        double[] c = stages[2];
+        double[] d = stages[3];
         if (n == 3) {
-            for (int row = 0; row < 9; row += 3) {
-                double x = a[row];
-                double y = a[row + 1];
-                double z = a[row + 2];
-                a[row] = x + scale * (x * b[0] + y * b[3] + z * b[6]);
-                a[row + 1] = y + scale * (x * b[1] + y * b[4] + z * b[7]);
-                a[row + 2] = z + scale * (x * b[2] + y * b[5] + z * b[8]);
+            column(0, a, b, c, d, step, result);
+            column(1, a, b, c, d, step, result);
+            column(2, a, b, c, d, step, result);
+        } else {
+            timesNearIdentity(n, b, step / 2, a, scratch);
+            timesNearIdentity(n, c, step / 2, b, scratch);
+            timesNearIdentity(n, d, step, c, scratch);
+            double sixth = step / 6;
+            for (int i = 0; i < result.length; i++) {
+                result[i] = sixth * (a[i] + 2 * (b[i] + c[i]) + d[i]);
             }
-        } else if (n == 2) {
+        }
+        for (int i = 0; i < n; i++) {
+            result[i * n + i] += 1;
+        }
+    }
+
+    private static void column(int k, double[] a, double[] b, double[] c, double[] d, double step, double[] result) {
+        double half = step / 2;
+        double x1 = a[k];
+        double y1 = a[3 + k];
+        double z1 = a[6 + k];
+        double x2 = b[k] + half * (b[0] * x1 + b[1] * y1 + b[2] * z1);
+        double y2 = b[3 + k] + half * (b[3] * x1 + b[4] * y1 + b[5] * z1);
+        double z2 = b[6 + k] + half * (b[6] * x1 + b[7] * y1 + b[8] * z1);
+        double x3 = c[k] + half * (c[0] * x2 + c[1] * y2 + c[2] * z2);
+        double y3 = c[3 + k] + half * (c[3] * x2 + c[4] * y2 + c[5] * z2);
+        double z3 = c[6 + k] + half * (c[6] * x2 + c[7] * y2 + c[8] * z2);
+        double sixth = step * (1.0 / 6);
+        result[k] = sixth * (x1 + 2 * (x2 + x3) + d[k] + step * (d[0] * x3 + d[1] * y3 + d[2] * z3));
+        result[3 + k] = sixth * (y1 + 2 * (y2 + y3) + d[3 + k] + step * (d[3] * x3 + d[4] * y3 + d[5] * z3));
+        result[6 + k] = sixth * (z1 + 2 * (z2 + z3) + d[6 + k] + step * (d[6] * x3 + d[7] * y3 + d[8] * z3));
+    }
+
+    /** Replaces a by a (I + scale b). The scratch space holds one row. */
+    private static void timesNearIdentity(int n, double[] a, double scale, double[] b, double[] scratch) {
+        if (n == 2) {
             for (int row = 0; row < 4; row += 2) {
                 double x = a[row];
                 double y = a[row + 1];

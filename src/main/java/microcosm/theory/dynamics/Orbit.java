@@ -16,7 +16,6 @@ public final class Orbit {
     private final double[] k3;
     private final double[] k4;
     private final double[][] stages;
-    private final double[] identity;
     private final double[] scratch;
     private long steps;
 
@@ -32,7 +31,6 @@ public final class Orbit {
         k3 = trial.clone();
         k4 = trial.clone();
         stages = new double[4][species * species];
-        identity = Matrices.identity(species);
         scratch = new double[species];
     }
 
@@ -57,22 +55,12 @@ public final class Orbit {
 
     /** Takes one step, and writes the matrix that carries a small displacement of the species over that step. */
     public void advance(double[] propagator) {
-        double[] j1 = stages[0];
-        double[] j2 = stages[1];
-        double[] j3 = stages[2];
-        double[] j4 = stages[3];
-        flow.linearise(state, k1, j1);
-        flow.linearise(ahead(step / 2, k1), k2, j2);
-        flow.linearise(ahead(step / 2, k2), k3, j3);
-        flow.linearise(ahead(step, k3), k4, j4);
+        flow.linearise(state, k1, stages[0]);
+        flow.linearise(ahead(step / 2, k1), k2, stages[1]);
+        flow.linearise(ahead(step / 2, k2), k3, stages[2]);
+        flow.linearise(ahead(step, k3), k4, stages[3]);
         finishStep();
-        Matrices.timesNearIdentity(species, j2, step / 2, j1, scratch);
-        Matrices.timesNearIdentity(species, j3, step / 2, j2, scratch);
-        Matrices.timesNearIdentity(species, j4, step, j3, scratch);
-        double sixth = step / 6;
-        for (int i = 0; i < identity.length; i++) {
-            propagator[i] = identity[i] + sixth * (j1[i] + 2 * (j2[i] + j3[i]) + j4[i]);
-        }
+        Matrices.rungeKutta(species, stages, step, propagator, scratch);
     }
 
     /** Takes several steps, and returns the matrix that carries a small displacement over them all, row by row. */
@@ -110,6 +98,13 @@ public final class Orbit {
     }
 
     private double[] ahead(double span, double[] slope) {
+        // The commonest size is written out: starting a loop costs more than three turns of it.
+        if (state.length == 3) {
+            trial[0] = state[0] + span * slope[0];
+            trial[1] = state[1] + span * slope[1];
+            trial[2] = state[2] + span * slope[2];
+            return trial;
+        }
         for (int i = 0; i < state.length; i++) {
             trial[i] = state[i] + span * slope[i];
         }
