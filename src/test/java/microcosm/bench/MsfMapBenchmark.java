@@ -1,7 +1,6 @@
 package microcosm.bench;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import microcosm.design.Streams;
@@ -9,7 +8,6 @@ import microcosm.io.equations.Models;
 import microcosm.study.Workers;
 import microcosm.study.theory.ExponentMap;
 import microcosm.study.theory.Varied;
-import microcosm.testing.Outside;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
 import microcosm.theory.dynamics.Horizon;
@@ -50,8 +48,10 @@ public final class MsfMapBenchmark {
         for (String method : List.of("rk4", "lsoda")) {
             String command = "Rscript src/test/resources/bench/msf_map.R " + method + " " + TRANSIENT + " " + TIME + " "
                     + String.join(" ", R_ROWS);
-            List<String> lines =
-                    Outside.run(Path.of("."), command.split(" ")).out().lines().toList();
+            Process r = new ProcessBuilder(command.split(" "))
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            List<String> lines = r.inputReader().lines().toList();
             double theirs = Double.parseDouble(lines.get(R_ROWS.size()).strip()) * SIDE / R_ROWS.size();
             System.out.printf("deSolve %s: %.1f s, %.0f times as long%n", method, theirs, theirs / ours);
             lines.subList(0, R_ROWS.size()).forEach(line -> System.out.println("  " + line));

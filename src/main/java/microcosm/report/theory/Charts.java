@@ -66,7 +66,8 @@ public final class Charts {
         if (!scale.names().isEmpty()) {
             return Axis.categorical(scale.label(), scale.names());
         }
-        return scale.logarithmic() ? Axis.log(scale.label()) : Axis.linear(scale.label());
+        Axis axis = scale.logarithmic() ? Axis.log(scale.label()) : Axis.linear(scale.label());
+        return scale.shared() ? axis.shared() : axis;
     }
 
     private void draw(Panel panel, Plot.Mark mark, boolean continuous) {

@@ -132,7 +132,7 @@ final class ColomboPatches {
                                 "epsilon = " + Numbers.exact(point.epsilon) + " and a0 = "
                                         + Numbers.exact(point.attack)));
             }
-            plots.add(Plot.of(point.name, "Dispersal d", "Predator correlation")
+            plots.add(Plot.of(point.name, Plot.Scale.of("Dispersal d"), Plot.Scale.common("Predator correlation"))
                     .zero()
                     .line("computed", DISPERSAL, least)
                     .dots("computed", DISPERSAL, least)

@@ -46,8 +46,12 @@ final class HillaryDisparity {
                         + " the longest.",
                 Plot.of("NPZ", "P", "Z").line("", plankton.series(0, 1), plankton.series(0, 2)),
                 Plot.of("Rössler", "x1", "x2").line("", rossler.series(0, 0), rossler.series(0, 1)),
-                Plot.of("", "Closure rate d", "tau").zero().line("", ds, funnel),
-                Plot.of("", "mu", "tau").zero().line("", mus, uniform)));
+                Plot.of("", Plot.Scale.of("Closure rate d"), Plot.Scale.common("tau"))
+                        .zero()
+                        .line("", ds, funnel),
+                Plot.of("", Plot.Scale.of("mu"), Plot.Scale.common("tau"))
+                        .zero()
+                        .line("", mus, uniform)));
     }
 
     private static double[] disparities(Effort effort, double[] values, DoubleFunction<Returns> returns) {

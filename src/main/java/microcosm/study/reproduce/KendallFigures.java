@@ -72,7 +72,7 @@ final class KendallFigures {
     }
 
     private static Plot covariances(double b, double[] shares) {
-        Plot plot = Plot.of("b = " + Numbers.exact(b), DISPERSAL, "Covariance");
+        Plot plot = Plot.of("b = " + Numbers.exact(b), Plot.Scale.of(DISPERSAL), Plot.Scale.common("Covariance"));
         for (double r : new double[] {0.5, 0.25, 0.1}) {
             double[] values = Arrays.stream(shares)
                     .map(d -> LinearPatches.of(b, d, r).covariance())

@@ -50,7 +50,7 @@ final class VasseurFox {
 
     /** Plots mean z without and with dispersal, in independent and in shared environments, averaging over repeats. */
     static Plot interaction(String title, List<Findings> repeats, String species, String predator) {
-        Plot plot = Plot.of(title, new Plot.Scale("Dispersal", false, LEVELS), Plot.Scale.of("Mean z"))
+        Plot plot = Plot.of(title, new Plot.Scale("Dispersal", false, LEVELS), Plot.Scale.common("Mean z"))
                 .zero();
         for (String moran : LEVELS) {
             List<Estimate> means = LEVELS.stream()

@@ -151,7 +151,7 @@ public final class Exponents {
                 };
         return Stream.concat(
                         Stream.of(type),
-                        curve.crossings().stream().map(at -> "It crosses zero near epsilon = " + words(at) + "."))
+                        curve.crossings().stream().map(at -> "By interpolation, it crosses zero at " + words(at) + "."))
                 .toList();
     }
 

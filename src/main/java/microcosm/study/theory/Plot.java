@@ -7,7 +7,17 @@ import microcosm.theory.dynamics.Estimate;
 /** One panel of a {@link Chart}. Marks with the same label look alike throughout a chart. */
 public record Plot(String title, Scale x, Scale y, List<Mark> marks) {
     /** An axis. With names it is categorical, and they stand at 0, 1, 2 and so on. */
-    public record Scale(String label, boolean logarithmic, List<String> names) {
+    public record Scale(String label, boolean logarithmic, List<String> names, boolean shared) {
+        /** Makes an axis whose range follows its own plot. */
+        public Scale(String label, boolean logarithmic, List<String> names) {
+            this(label, logarithmic, names, false);
+        }
+
+        /** Returns a linear axis that has one range in all the plots of a chart. */
+        public static Scale common(String label) {
+            return new Scale(label, false, List.of(), true);
+        }
+
         /** Returns a linear axis. */
         public static Scale of(String label) {
             return new Scale(label, false, List.of());

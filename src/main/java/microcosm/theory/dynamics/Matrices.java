@@ -20,7 +20,9 @@ final class Matrices {
         return sum;
     }
 
-    /** Writes one Runge–Kutta step of M' = J M from the identity, given J at the four stages, which it may overwrite. */
+    /**
+     * Writes one Runge–Kutta step of M' = J M from the identity, given J at the four stages, which it may overwrite.
+     */
     static void rungeKutta(int n, double[][] stages, double step, double[] result, double[] scratch) {
         double[] a = stages[0];
         double[] b = stages[1];

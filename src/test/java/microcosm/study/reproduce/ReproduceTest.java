@@ -1,6 +1,7 @@
 package microcosm.study.reproduce;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.offset;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import microcosm.testing.Cli;
 import microcosm.theory.dynamics.Estimate;
+import microcosm.theory.dynamics.Grids;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +76,27 @@ class ReproduceTest {
     @Test
     void namesThePapersItKnows() {
         assertThat(Cli.run("reproduce", "kendal", "--out", folder).refused()).contains("Did you mean kendall");
+    }
+
+    @Test
+    void oneExperimentIsJudgedAmongTheRepeats() {
+        double[] repeats = Grids.linear(0, 100, 1001);
+        assertThat(Claim.among("", 96, repeats).verdict()).isEqualTo(Claim.Verdict.REPRODUCES);
+        assertThat(Claim.among("", 99, repeats).verdict()).isEqualTo(Claim.Verdict.DIFFERS);
+        assertThat(Claim.among("", 1, repeats).computed()).isEqualTo("50");
+    }
+
+    /** An independent C program gives effects of 0.53 (Moran) and 0.617 (dispersal, with predators). */
+    @Tag("slow")
+    @Test
+    void vasseurAndFox() throws IOException {
+        List<Map<String, String>> claims = reproduce("vasseur-fox-2009");
+        assertThat(claims).allMatch(row -> row.get("claim").matches("(Model|Fitted|Predicted): .*"));
+        assertThat(claims)
+                .filteredOn(row -> row.get("claim").startsWith("Model"))
+                .allMatch(row -> row.get("verdict").equals("reproduces"));
+        assertThat(Double.parseDouble(claims.get(0).get("computed"))).isCloseTo(0.53, offset(0.015));
+        assertThat(Double.parseDouble(claims.get(1).get("computed"))).isCloseTo(0.617, offset(0.015));
     }
 
     @Tag("slow")
