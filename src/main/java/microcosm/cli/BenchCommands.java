@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The commands that run a virtual experiment. */
 final class BenchCommands {
-    static final List<Class<?>> ALL = List.of(RunCommand.class, CheckCommand.class, InitCommand.class);
+    static final List<Class<?>> ALL =
+            List.of(RunCommand.class, GuiCommand.class, CheckCommand.class, InitCommand.class);
 
     private BenchCommands() {}
 }

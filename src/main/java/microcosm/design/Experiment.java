@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
  * A whole factorial design.
  *
  * @param treatments every combination of levels, the last factor changing fastest
+ * @param chosen the names of the units to run; all of them if this is absent
  */
 public record Experiment(
         String title,
@@ -19,7 +21,8 @@ public record Experiment(
         long seed,
         List<Factor> factors,
         List<Treatment> treatments,
-        AnalysisRules analysis) {
+        AnalysisRules analysis,
+        Optional<Set<String>> chosen) {
     /** The most combinations of levels. */
     public static final int MOST_TREATMENTS = 2000;
 
@@ -56,12 +59,17 @@ public record Experiment(
 
     /** Returns the same design with another seed, for repeating it. */
     public Experiment withSeed(long other) {
-        return new Experiment(title, layers, replicates, other, factors, treatments, analysis);
+        return new Experiment(title, layers, replicates, other, factors, treatments, analysis, chosen);
+    }
+
+    /** Returns the same design with all its units, for work that needs every replicate of every treatment. */
+    public Experiment whole() {
+        return new Experiment(title, layers, replicates, seed, factors, treatments, analysis, Optional.empty());
     }
 
     /**
-     * Returns every unit, treatment by treatment. A unit's streams follow from the seed, the names of its factors and
-     * levels, and its replicate, so more replicates or levels, or factors in another order, leave it unchanged.
+     * Returns the units to run, treatment by treatment. A unit's streams follow from the seed, the names of its factors
+     * and levels, and its replicate, so more replicates or levels, or factors in another order, leave it unchanged.
      */
     public List<Unit> units() {
         List<Integer> byName = IntStream.range(0, factors.size())
@@ -79,6 +87,7 @@ public record Experiment(
                 units.add(new Unit(treatment, replicate, streams.child(replicate)));
             }
         }
+        chosen.ifPresent(names -> units.removeIf(unit -> !names.contains(unit.name())));
         return units;
     }
 

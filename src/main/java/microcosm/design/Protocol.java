@@ -1,14 +1,17 @@
 package microcosm.design;
 
 import java.time.DayOfWeek;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The bench routine of one unit. Within a day the order is inoculate, sample, transfer, refresh, move, grow.
  *
  * @param days the last day; the first is day 0
  * @param startsOn the weekday of day 0
+ * @param once steps outside the routine, in the order in which they are done
  */
 public record Protocol(
         int days,
@@ -19,7 +22,8 @@ public record Protocol(
         Optional<Sampling> sampling,
         Optional<Transfer> transfer,
         Optional<Refresh> refresh,
-        Optional<Census> census) {
+        Optional<Census> census,
+        List<OneOff> once) {
     /** The longest run. */
     public static final int MOST_DAYS = 100_000;
 
@@ -32,6 +36,29 @@ public record Protocol(
         Require.between("days", days, 1, MOST_DAYS);
         inocula = List.copyOf(inocula);
         temperature.ifPresent(schedule -> schedule.requireFeasible(days));
+        once = once.stream()
+                .sorted(Comparator.comparingInt(step -> step.when().minutes()))
+                .toList();
+    }
+
+    /** Makes a routine without one-off steps. */
+    public Protocol(
+            int days,
+            DayOfWeek startsOn,
+            Jars jars,
+            Optional<Temperature> temperature,
+            List<Inoculum> inocula,
+            Optional<Sampling> sampling,
+            Optional<Transfer> transfer,
+            Optional<Refresh> refresh,
+            Optional<Census> census) {
+        this(days, startsOn, jars, temperature, inocula, sampling, transfer, refresh, census, List.of());
+    }
+
+    /** Returns this protocol with further inocula. */
+    public Protocol plus(List<Inoculum> more) {
+        List<Inoculum> all = Stream.concat(inocula.stream(), more.stream()).toList();
+        return new Protocol(days, startsOn, jars, temperature, all, sampling, transfer, refresh, census, once);
     }
 
     /**

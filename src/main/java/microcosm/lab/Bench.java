@@ -1,7 +1,9 @@
 package microcosm.lab;
 
 import ec.util.MersenneTwisterFast;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -10,8 +12,10 @@ import microcosm.culture.Cultures;
 import microcosm.culture.SterileCulture;
 import microcosm.design.Inoculum;
 import microcosm.design.Layer;
+import microcosm.design.OneOff;
 import microcosm.design.Progress;
 import microcosm.design.Protocol;
+import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import sim.engine.SimState;
 
@@ -28,6 +32,9 @@ public final class Bench extends SimState {
     private final Incubators incubators;
     private final CountSheet sheet;
     private final Register register = new Register();
+    private final Deque<OneOff> pending = new ArrayDeque<>();
+    private final List<Inoculum> addedByHand = new ArrayList<>();
+    private Watcher watcher = Watcher.NONE;
     private double today = -1;
 
     private Bench(Unit unit, IntFunction<Culture> cultures) {
@@ -57,6 +64,7 @@ public final class Bench extends SimState {
         for (int ordering = 0; ordering < routine.size(); ordering++) {
             routine.get(ordering).join(schedule, ordering);
         }
+        protocol.once().stream().filter(step -> step.appliesTo(unit)).forEach(pending::add);
     }
 
     /** Sets out a unit's jars, ready for day 0. */
@@ -85,6 +93,30 @@ public final class Bench extends SimState {
     /** Does every step up to and including this moment, and lets the cultures grow until it. Changes no result. */
     public void advanceTo(double day) {
         double until = Math.min(day, protocol.days());
+        while (!pending.isEmpty() && pending.peek().when().days() <= until) {
+            perform(pending.remove());
+        }
+        followRoutineTo(until);
+    }
+
+    /**
+     * Runs until a one-off step, which must not lie in the past, and does it. The outcome is the same whether the step
+     * came from the protocol or is handed in as the bench stands at its moment.
+     */
+    public void perform(OneOff step) {
+        followRoutineTo(step.when().days());
+        // It joins the schedule only now, since MASON cannot say what is next on it without doing that.
+        schedule.scheduleOnce(Math.max(step.when().days(), schedule.getTime()), new OneOffStep(step));
+        schedule.step(this);
+        step.inoculum().ifPresent(addedByHand::add);
+    }
+
+    /** Tells a watcher of every step from now on. */
+    public void watch(Watcher newWatcher) {
+        watcher = newWatcher;
+    }
+
+    private void followRoutineTo(double until) {
         while (schedule.getTime() < Math.floor(until)) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
@@ -103,9 +135,17 @@ public final class Bench extends SimState {
         return record();
     }
 
-    /** Returns what has been written down so far. */
+    /** Returns what has been written down so far. Cells added in one-off steps count among its unit's inocula. */
     public UnitRecord record() {
-        return new UnitRecord(unit, incubators.schedules(), sheet, register);
+        Treatment planned = unit.treatment();
+        Unit asRun = addedByHand.isEmpty()
+                ? unit
+                : new Unit(
+                        new Treatment(
+                                planned.levels(), protocol.plus(addedByHand), planned.community(), planned.theory()),
+                        unit.replicate(),
+                        unit.streams());
+        return new UnitRecord(asRun, incubators.schedules(), sheet, register);
     }
 
     void growTo(double day) {
@@ -115,6 +155,10 @@ public final class Bench extends SimState {
             }
             today = day;
         }
+    }
+
+    Watcher watcher() {
+        return watcher;
     }
 
     Incubators incubators() {

@@ -35,6 +35,7 @@ abstract class BenchStep implements Steppable {
         Bench bench = (Bench) state;
         int day = days.get(done++);
         bench.growTo(day);
+        bench.watcher().beforeStep();
         perform(bench, day);
         book(bench.schedule);
     }

@@ -21,6 +21,9 @@ final class IncubatorMove extends BenchStep {
         for (int index = 0; index < bench.jars().size(); index++) {
             Jar jar = bench.jars().get(index);
             double temperatureC = incubators.schedules()[index][day];
+            if (temperatureC != jar.temperatureC()) {
+                bench.watcher().saw(index, Watcher.Deed.MOVED, temperatureC, 0);
+            }
             jar.moveTo(temperatureC, incubators.ratesAt(temperatureC));
             jar.setCrowdingFactors(incubators.nextCrowdingFactors(index));
         }

@@ -14,10 +14,12 @@ final class Refresh extends BenchStep {
 
     @Override
     void perform(Bench bench, int day) {
-        for (Jar jar : bench.jars()) {
+        for (int index = 0; index < bench.jars().size(); index++) {
+            Jar jar = bench.jars().get(index);
             requireEnough(bench, jar, step.removeMl(), "protocol.refresh.remove_ml");
             jar.draw(step.removeMl(), species -> true);
             jar.addMedium(step.addMl());
+            bench.watcher().saw(index, Watcher.Deed.REFRESHED, step.addMl(), 0);
         }
     }
 }

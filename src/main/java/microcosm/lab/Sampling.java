@@ -28,6 +28,7 @@ final class Sampling extends BenchStep {
                     sheet.noteCount(index, aliquot.species(), aliquot.cells());
                 }
             }
+            bench.watcher().saw(index, Watcher.Deed.SAMPLED, volumeMl, 0);
         }
         sheet.closeDay();
     }

@@ -43,5 +43,9 @@ final class Transfer extends BenchStep {
         for (Pipette pipette : pipettes) {
             pipette.destination().pour(step.volumeMl(), pipette.aliquots());
         }
+        for (Network.Link link : links) {
+            bench.watcher().saw(link.low(), Watcher.Deed.TRANSFERRED, step.volumeMl(), link.high());
+            bench.watcher().saw(link.high(), Watcher.Deed.TRANSFERRED, step.volumeMl(), link.low());
+        }
     }
 }

@@ -2,8 +2,10 @@ package microcosm.io.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import microcosm.design.AnalysisRules;
 import microcosm.design.Community;
 import microcosm.design.Experiment;
@@ -42,6 +44,7 @@ final class ExperimentReader {
     private final BiConsumer<List<String>, Object> defaults;
     private final List<Factor> factors;
     private final List<Treatment> treatments = new ArrayList<>();
+    private final List<Value> unitsOfOneOffs = new ArrayList<>();
 
     private ExperimentReader(Node.Table root, BiConsumer<List<String>, Object> defaults) {
         this.defaults = defaults;
@@ -55,6 +58,7 @@ final class ExperimentReader {
                 "community",
                 "layers",
                 "replicates",
+                "units",
                 "seed",
                 "factors",
                 "analysis",
@@ -91,14 +95,23 @@ final class ExperimentReader {
                 analysis.optionalNumber("drop_days"),
                 analysis.optionalNumber("lost_if_unseen_days"),
                 analysis.integer("anova_type", 3)));
+        int replicates = file.integer("replicates", 1);
+        UnitNames names = new UnitNames(treatments, replicates);
+        unitsOfOneOffs.forEach(names::existing);
+        Optional<Set<String>> chosen = file.find("units")
+                .map(list -> list.words().stream().map(names::existing).collect(Collectors.toUnmodifiableSet()));
+        if (chosen.filter(Set::isEmpty).isPresent()) {
+            throw file.fault("units", "is empty. Name at least one unit, or leave the key out to run them all");
+        }
         return file.build(() -> new Experiment(
                 file.text("title", name),
                 layers,
-                file.integer("replicates", 1),
+                replicates,
                 file.valueOr("seed", 1L).whole(),
                 factors,
                 treatments,
-                rules));
+                rules,
+                chosen));
     }
 
     private Factor factor(String name, Section levels) {
@@ -131,7 +144,7 @@ final class ExperimentReader {
 
     private void cross(Node.Table tree, List<String> chosen) {
         if (chosen.size() == factors.size()) {
-            treatments.add(treatment(new Section(tree, List.of(), defaults), chosen));
+            treatments.add(treatment(new Section(withOneOffs(tree), List.of(), defaults), chosen));
             return;
         }
         Factor factor = factors.get(chosen.size());
@@ -147,14 +160,28 @@ final class ExperimentReader {
         }
     }
 
-    private static Treatment treatment(Section tree, List<String> levels) {
+    /** One-off steps name their units, so they outlast a level that swaps the whole protocol. */
+    private Node.Table withOneOffs(Node.Table tree) {
+        List<String> path = List.of("protocol", "once");
+        return file.table()
+                .find(path)
+                .filter(steps -> tree.find(path).isEmpty())
+                .map(steps -> new Assignment(path, steps).applyTo(tree))
+                .orElse(tree);
+    }
+
+    private Treatment treatment(Section tree, List<String> levels) {
         Section biology = tree.get("community").section();
         Community community = CommunityReader.read(biology);
         Treatment treatment = new Treatment(
                 levels,
-                ProtocolReader.read(tree.get("protocol").section(), community.names()),
+                ProtocolReader.read(tree.get("protocol").section(), community.names(), levels),
                 community,
                 TheoryReader.read(tree.section("theory")));
+        tree.section("protocol")
+                .section("once")
+                .each((name, step) -> step.find("unit"))
+                .forEach(unit -> unit.ifPresent(unitsOfOneOffs::add));
         requireNoStraySpecies(biology.section("species"), treatment);
         return treatment;
     }

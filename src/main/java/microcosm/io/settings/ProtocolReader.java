@@ -28,7 +28,8 @@ final class ProtocolReader {
                         "sample",
                         "transfer",
                         "refresh",
-                        "census");
+                        "census",
+                        "once");
         this.file = file;
         this.species = species;
         timetables = new TimetableReader(
@@ -37,11 +38,13 @@ final class ProtocolReader {
         jars = JarsReader.read(file.get("jars").section());
     }
 
-    static Protocol read(Section file, List<String> species) {
-        return file.build(new ProtocolReader(file, species)::protocol);
+    /** Reads the protocol of the treatment with these levels. */
+    static Protocol read(Section file, List<String> species, List<String> levels) {
+        ProtocolReader reader = new ProtocolReader(file, species);
+        return file.build(() -> reader.protocol(levels));
     }
 
-    private Protocol protocol() {
+    private Protocol protocol(List<String> levels) {
         return new Protocol(
                 timetables.days(),
                 timetables.startsOn(),
@@ -64,7 +67,8 @@ final class ProtocolReader {
                         "census",
                         step -> new Protocol.Census(
                                 timetables.read(step, "species"),
-                                speciesList(step).orElse(species))));
+                                speciesList(step).orElse(species))),
+                new OneOffReader(levels, species, jars.count(), timetables.days()).read(file.section("once")));
     }
 
     private Optional<List<String>> speciesList(Section step) {

@@ -1,5 +1,6 @@
 package microcosm.report.figure;
 
+import java.awt.Graphics2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +85,16 @@ public final class Figure {
         Files.writeString(folder.resolve(fileName + ".svg"), svg + "\n");
         Png.write(layout, folder.resolve(fileName + ".png"));
         return svg;
+    }
+
+    /** Draws the figure in a window, resized to fill this room. */
+    public void paint(Graphics2D graphics, int roomWidth, int roomHeight) {
+        int rows = Math.max(1, (panels.size() + columns - 1) / columns);
+        size(roomWidth, roomHeight / rows);
+        for (int pass = 0; pass < 2; pass++) {
+            size(roomWidth, panelHeight + Math.floorDiv(roomHeight - new Layout(this).height, rows));
+        }
+        new Layout(this).draw(graphics);
     }
 
     /** Writes the figure under its own name. */

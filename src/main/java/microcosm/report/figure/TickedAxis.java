@@ -40,7 +40,11 @@ final class TickedAxis extends NumberAxis {
         TextAnchor anchor =
                 slanted ? TextAnchor.TOP_RIGHT : horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         int stride = (int) Math.ceil((slanted ? 17 : horizontal ? widest + 4 : 12) / spacing);
+        double closest = (horizontal ? 0.6 * widest + 6 : 11) / length * (scale.to() - scale.from());
         for (int i = 0; i < chosen.size(); i += stride) {
+            if (i > 0 && chosen.get(i).position() - scale.zero() < closest) {
+                continue;
+            }
             String label = Type.SMALL.fitted(chosen.get(i).label(), WIDEST_LABEL);
             ticks.add(new NumberTick(chosen.get(i).position(), label, anchor, anchor, slanted ? -SLANT : 0));
         }

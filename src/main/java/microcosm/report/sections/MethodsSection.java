@@ -6,6 +6,7 @@ import static microcosm.report.sections.Words.count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import microcosm.design.AnalysisRules;
 import microcosm.design.Experiment;
@@ -13,6 +14,7 @@ import microcosm.design.Factor;
 import microcosm.design.Layer;
 import microcosm.design.Treatment;
 import microcosm.design.TwoPatchModel;
+import microcosm.design.Unit;
 import microcosm.io.Version;
 import microcosm.io.settings.Settings;
 import microcosm.io.settings.TomlWriter;
@@ -34,6 +36,7 @@ public record MethodsSection(Settings settings, Experiment experiment) implement
         }
         if (experiment.layers().stream().anyMatch(Layer::hasJars)) {
             page.paragraph(String.join(" ", ProtocolWords.of(described)));
+            oneOffs(page);
             CommunityTables.of(described.community()).forEach(page::table);
         }
         page.paragraph(experiment.layers().stream()
@@ -73,6 +76,24 @@ public record MethodsSection(Settings settings, Experiment experiment) implement
                 + " What follows describes the treatment with "
                 + Words.treatment(experiment.factorNames(), described.levels())
                 + "; the others differ as the table shows.";
+    }
+
+    private void oneOffs(Page page) {
+        Table table = new Table("One-off steps, done outside the routine.", "When", "Unit", "Jar", "Step");
+        Set<String> run = experiment.units().stream().map(Unit::name).collect(Collectors.toSet());
+        experiment.treatments().stream()
+                .flatMap(treatment -> treatment.protocol().once().stream())
+                .filter(step -> step.unit().map(run::contains).orElse(true))
+                .distinct()
+                .sorted(Comparator.comparingInt(step -> step.when().minutes()))
+                .forEach(step -> table.row(
+                        step.when().toString(),
+                        step.unit().orElse("all"),
+                        "" + (step.jar() + 1),
+                        step.action().wording()));
+        if (!table.isEmpty()) {
+            page.table(table);
+        }
     }
 
     private Table levels() {

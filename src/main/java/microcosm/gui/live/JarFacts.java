@@ -1,0 +1,77 @@
+package microcosm.gui.live;
+
+import static microcosm.design.Numbers.fixed;
+import static microcosm.design.Numbers.rounded;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import microcosm.design.Community;
+import microcosm.design.Feeding;
+import microcosm.design.Kinetics;
+import microcosm.design.Unit;
+
+/** The lines of a jar's inspector. */
+final class JarFacts {
+    private JarFacts() {}
+
+    /** Returns what a reading tells. */
+    static List<Fact> counts(Unit unit, int jar, Reading reading) {
+        List<Fact> facts = new ArrayList<>(List.of(
+                Fact.heading("Jar " + (jar + 1) + " of " + unit.name()),
+                new Fact("Volume", rounded(reading.volumeMl(), 5) + " ml"),
+                new Fact("Temperature", rounded(reading.temperatureC(), 5) + " °C")));
+        List<String> names = unit.treatment().community().names();
+        for (int species = 0; species < names.size(); species++) {
+            String cells = String.format(Locale.ROOT, "%,d", (long) reading.cells()[species]);
+            facts.add(new Fact(names.get(species), cells + " (" + rounded(reading.perMl(species), 3) + " per ml)"));
+        }
+        return facts;
+    }
+
+    /** Returns the rates in force for each species that is present. */
+    static List<Fact> rates(Kinetics rates, double[] cells) {
+        Community community = rates.community();
+        List<Fact> facts = new ArrayList<>(List.of(Fact.heading("Rates per cell per day")));
+        double[] divides = new double[cells.length];
+        double[] eats = new double[cells.length];
+        double[] eaten = new double[cells.length];
+        for (int index = 0; index < community.feeding().size(); index++) {
+            Feeding link = community.feeding().get(index);
+            double meals = rates.intake(index, cells);
+            divides[link.predator()] += link.efficiency() * meals;
+            eats[link.predator()] += meals;
+            eaten[link.prey()] += meals * cells[link.predator()] / Math.max(1, cells[link.prey()]);
+        }
+        for (int species = 0; species < cells.length; species++) {
+            if (cells[species] == 0) {
+                continue;
+            }
+            String name = community.names().get(species);
+            facts.add(new Fact(name + " divides", fixed(divides[species] + rates.division(species), 2)));
+            facts.add(new Fact(name + " dies", fixed(rates.death(species, cells[species]), 2)));
+            if (eaten[species] > 0) {
+                facts.add(new Fact(name + " is eaten", fixed(eaten[species], 2)));
+            }
+            if (community.eats(species)) {
+                facts.add(new Fact(name + " eats", fixed(eats[species], 1)));
+            }
+        }
+        return facts;
+    }
+
+    /** Returns the share of each species that was born in each jar. */
+    static List<Fact> origins(Community community, long[][] bornIn, double[] cells) {
+        List<Fact> facts = new ArrayList<>(List.of(Fact.heading("Where they were born")));
+        for (int species = 0; species < cells.length; species++) {
+            for (int jar = 0; jar < bornIn[species].length; jar++) {
+                if (bornIn[species][jar] > 0) {
+                    facts.add(new Fact(
+                            community.names().get(species) + ", jar " + (jar + 1),
+                            fixed(100 * bornIn[species][jar] / cells[species], 1) + "%"));
+                }
+            }
+        }
+        return facts;
+    }
+}

@@ -1,0 +1,79 @@
+package microcosm.gui.live;
+
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import microcosm.design.Moment;
+import microcosm.design.Unit;
+
+/**
+ * Everything that the windows show at one moment. It never changes, so they draw it while the jars grow on.
+ *
+ * @param jars those of each unit
+ * @param notice what the user should know about the state of the run, or empty
+ */
+public record Scene(Setup setup, Moment now, Stage stage, String notice, List<List<JarView>> jars, Focus focus) {
+    /** What can be done with a run. */
+    public enum Stage {
+        /** It can go on. */
+        LIVE,
+        /** It has reached its last day, or was stopped, or failed. */
+        ENDED,
+        /** It is shown as it was saved, and cannot go on. */
+        RECORD
+    }
+
+    /** A jar on the bench. */
+    public record JarView(Spot spot, Reading reading, Handling handling) {}
+
+    /**
+     * What was last done to a jar.
+     *
+     * @param partners the jars that it gave medium to
+     */
+    public record Handling(Moment when, boolean sampled, boolean added, List<Integer> partners) {}
+
+    /**
+     * The selected jar and its unit.
+     *
+     * @param twin the history of the same unit under the ODE
+     */
+    public record Focus(Spot spot, Slide slide, List<Fact> jar, List<Fact> protist, History history, History twin) {}
+
+    Scene saying(String text) {
+        return new Scene(setup, now, stage, text, jars, focus);
+    }
+
+    public Unit unit() {
+        return setup.units().get(focus.spot().unit());
+    }
+
+    public JarView selected() {
+        return jars.get(focus.spot().unit()).get(focus.spot().jar());
+    }
+
+    /** Returns for example "jar 2 of unit yes-no-yes-3". */
+    public String selectedName() {
+        return "jar " + (focus.spot().jar() + 1) + " of unit " + unit().name();
+    }
+
+    /** Returns for example "Day 12, Saturday 14:30". */
+    public String clock() {
+        String weekday =
+                unit().treatment().protocol().startsOn().plus(now.day()).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        return "Day " + now.day() + ", " + weekday + " " + now.time();
+    }
+
+    /** Returns the temperatures that the protocols use or that a jar was moved to, coolest first. */
+    public List<Double> incubatorsC() {
+        return Stream.concat(
+                        setup.incubatorsC().stream(),
+                        jars.stream()
+                                .flatMap(List::stream)
+                                .map(jar -> jar.reading().temperatureC()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package microcosm.gui.views;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+
+/** Drawings of a jar and of what is done to it, centred on x, y in a slot {@code size} wide. */
+final class JarShapes {
+    static final Color SAMPLE = new Color(0x222222);
+    static final Color TRANSFER = new Color(0xD55E00);
+    static final Color ADDED = new Color(0x0072B2);
+
+    private JarShapes() {}
+
+    /** Draws a jar, with {@code fullness} 1 at its starting volume. */
+    static void jar(
+            Graphics2D graphics, double x, double y, double size, Color medium, double fullness, boolean chosen) {
+        double width = 0.8 * size;
+        var glass = new RoundRectangle2D.Double(x - width / 2, y - size / 2, width, size, size / 4, size / 4);
+        double depth = size * Math.max(0.08, Math.min(0.98, 0.78 * fullness));
+        graphics.setColor(Color.WHITE);
+        graphics.fill(glass);
+        graphics.setColor(medium);
+        graphics.fill(new RoundRectangle2D.Double(glass.x, y + size / 2 - depth, width, depth, size / 5, size / 5));
+        graphics.setColor(chosen ? Look.SELECTED : new Color(0x7A838C));
+        graphics.setStroke(Look.line(chosen ? 2.6 : 1));
+        graphics.draw(glass);
+        graphics.fill(new Rectangle2D.Double(x - 0.33 * size, y - 0.58 * size, 0.66 * size, 0.11 * size));
+    }
+
+    static void pipette(Graphics2D graphics, double x, double y, double size) {
+        graphics.setColor(SAMPLE);
+        graphics.setStroke(Look.line(Math.max(1, size / 24)));
+        graphics.draw(new Line2D.Double(x, y - 0.1 * size, x + 0.2 * size, y - 0.66 * size));
+        graphics.setStroke(Look.line(Math.max(2.5, size / 8)));
+        graphics.draw(new Line2D.Double(x + 0.2 * size, y - 0.66 * size, x + 0.26 * size, y - 0.82 * size));
+    }
+
+    static void drop(Graphics2D graphics, double x, double y, double size) {
+        double left = x - 0.2 * size;
+        double top = y - 0.92 * size;
+        double tall = Math.max(7, 0.32 * size);
+        Path2D drop = new Path2D.Double();
+        drop.moveTo(left, top);
+        drop.curveTo(left + tall, top + 1.3 * tall, left - tall, top + 1.3 * tall, left, top);
+        graphics.setColor(ADDED);
+        graphics.fill(drop);
+    }
+
+    static void transfer(Graphics2D graphics, Point2D from, Point2D to, double size) {
+        double lid = 0.55 * size;
+        double peak = Math.min(from.getY(), to.getY()) - lid - 0.6 * size;
+        double middle = (from.getX() + to.getX()) / 2;
+        graphics.setColor(TRANSFER);
+        graphics.setStroke(Look.line(Math.max(1.5, size / 20)));
+        graphics.draw(new QuadCurve2D.Double(from.getX(), from.getY() - lid, middle, peak, to.getX(), to.getY() - lid));
+    }
+}

@@ -1,0 +1,29 @@
+package microcosm.lab;
+
+/** Someone who watches a bench and touches nothing. Jars count from 0. */
+public interface Watcher {
+    /** Nobody. */
+    Watcher NONE = (jar, deed, amount, detail) -> {};
+
+    /** What can be done to a jar, with the meaning of the amount and the detail. */
+    enum Deed {
+        /** Cells, and their species. */
+        ADDED,
+        /** Cells, and their species. */
+        REMOVED,
+        /** Millilitres; 0 for a census. */
+        SAMPLED,
+        /** Millilitres, and the jar that got them. */
+        TRANSFERRED,
+        /** Millilitres of sterile medium. */
+        REFRESHED,
+        /** The new temperature in °C. */
+        MOVED
+    }
+
+    /** Hears that the cultures have grown until a step, which is about to be done. */
+    default void beforeStep() {}
+
+    /** Hears what was done. No cell is then in a pipette. */
+    void saw(int jar, Deed deed, double amount, int detail);
+}
