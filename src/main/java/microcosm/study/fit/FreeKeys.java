@@ -1,0 +1,134 @@
+package microcosm.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import microcosm.design.InputException;
+import microcosm.design.Numbers;
+import microcosm.io.settings.Assignment;
+import microcosm.io.settings.Node;
+import microcosm.io.settings.Settings;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** An experiment and the keys in it that a fit may change. A <em>point</em> holds a place for each key. */
+public record FreeKeys(Settings settings, List<FreeKey> keys) {
+    private static final int MOST_KEYS = 40;
+    private static final String NUMBER = "\\s*([+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?)\\s*";
+    private static final Pattern RANGE = Pattern.compile("([^=]+)=" + NUMBER + "\\.\\.(?!\\.)" + NUMBER);
+
+    /** Parses ranges written {@code KEY=LOW..HIGH}, and checks that the experiment accepts both ends of each. */
+    public static FreeKeys parse(Settings settings, List<String> ranges) {
+        if (ranges.size() > MOST_KEYS) {
+            throw new InputException("--free is given " + ranges.size() + " times, and the limit is " + MOST_KEYS);
+        }
+        List<FreeKey> keys = new ArrayList<>();
+        for (String range : ranges) {
+            FreeKey key = parse(settings, range);
+            if (keys.stream().anyMatch(other -> rateOf(other.key()).equals(rateOf(key.key())))) {
+                throw new InputException("--free names " + key.key() + " twice; keep one");
+            }
+            keys.add(key);
+        }
+        // A bare rate that is set after its q10 would take the q10 away again.
+        keys.replaceAll(key -> keys.stream().anyMatch(other -> other.key().equals(key.key() + ".q10"))
+                ? new FreeKey(key.key() + ".rate", key.low(), key.high(), key.whole(), key.start())
+                : key);
+        return new FreeKeys(settings, List.copyOf(keys));
+    }
+
+    private static String rateOf(String key) {
+        return key.replaceFirst("\\.rate$", "");
+    }
+
+    private static FreeKey parse(Settings settings, String range) {
+        String origin = "--free " + range;
+        Matcher parts = RANGE.matcher(range);
+        if (!parts.matches()) {
+            throw new InputException(origin + ": write KEY=LOW..HIGH with decimal points, as in"
+                    + " community.species.euplotes.death.rate=0.1..0.6");
+        }
+        double low = Double.parseDouble(parts.group(2));
+        double high = Double.parseDouble(parts.group(3));
+        if (!(low < high) || !Double.isFinite(high - low)) {
+            throw new InputException(origin + ": LOW must be below HIGH, and both finite. To fix a key, use --set");
+        }
+        String named = Assignment.of(parts.group(1).strip(), low, origin).key();
+        if (!named.startsWith("community.") && !named.startsWith("protocol.")) {
+            throw new InputException(origin + ": a key to fit starts with community. or protocol.");
+        }
+        // Setting the whole of { rate, q10 } to a number would lose the q10.
+        String key = settings.find(named + ".rate").isPresent() ? named + ".rate" : named;
+        for (double end : new double[] {low, high}) {
+            settings.with(List.of(Assignment.of(key, end, origin))).experiment();
+        }
+        settings.factorOverruling(Assignment.of(key, low, origin)).ifPresent(factor -> {
+            throw new InputException(origin + ": every level of the factor " + factor + " sets this key again");
+        });
+        double start =
+                settings.find(key).or(() -> settings.find(rateOf(key))).orElse(null) instanceof Node.Scalar scalar
+                                && scalar.value() instanceof Number number
+                        ? number.doubleValue()
+                        : Double.NaN;
+        return new FreeKey(key, low, high, !accepts(settings, key, low + Math.min(0.5, (high - low) / 2)), start);
+    }
+
+    private static boolean accepts(Settings settings, String key, double value) {
+        try {
+            settings.with(List.of(Assignment.of(key, value, "--free"))).experiment();
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
+    }
+
+    public int size() {
+        return keys.size();
+    }
+
+    /** Returns the settings at a point. */
+    public Settings at(double[] point) {
+        return with(values(point));
+    }
+
+    /** Returns the settings with a value for each key. */
+    Settings with(double[] values) {
+        List<Assignment> overrides = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            overrides.add(Assignment.of(keys.get(i).key(), values[i], "--free"));
+        }
+        return settings.with(overrides);
+    }
+
+    /** Returns the value of each key at a point. */
+    public double[] values(double[] point) {
+        double[] values = new double[point.length];
+        Arrays.setAll(values, i -> keys.get(i).value(point[i]));
+        return values;
+    }
+
+    /** Returns the values at a point, rounded to what a file should show. */
+    double[] rounded(double[] point, int digits) {
+        double[] values = values(point);
+        Arrays.setAll(
+                values,
+                i -> Math.max(
+                        keys.get(i).low(),
+                        Math.min(keys.get(i).high(), Double.parseDouble(Numbers.rounded(values[i], digits)))));
+        return values;
+    }
+
+    /** Returns the experiment's own values, brought into their ranges. A key without one starts in the middle. */
+    double[] start() {
+        return keys.stream()
+                .mapToDouble(key -> Double.isNaN(key.start())
+                        ? 0.5
+                        : key.place(Math.max(key.low(), Math.min(key.high(), key.start()))))
+                .toArray();
+    }
+
+    double[] draw(UniformRandomProvider random) {
+        return random.doubles(size()).toArray();
+    }
+}

@@ -1,0 +1,186 @@
+package microcosm.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Layer;
+import microcosm.design.Progress;
+import microcosm.design.Streams;
+import microcosm.design.SummaryTarget;
+import microcosm.io.settings.Settings;
+import microcosm.study.Run;
+import microcosm.study.Workers;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.stat.StatUtils;
+
+/** A fit to summary targets, by simulation. With no free keys it only checks the experiment against them. */
+public final class TargetFit implements Fit {
+    private static final int FEWEST_RUNS = 5 * (TargetSearch.ROUNDS + 2);
+    private static final int MOST_RUNS = 1_000_000;
+    private static final int DIGITS = 4;
+
+    private final FreeKeys free;
+    private final List<SummaryTarget> targets;
+    private final Simulator simulator;
+    private final Streams streams;
+    private final int searchRuns;
+    private final int checkRuns;
+    private final double runSeconds;
+
+    /**
+     * Plans the fit, in the experiment's one layer.
+     *
+     * @param searchRuns runs of the experiment in each search
+     * @param checkRuns runs of the fitted experiment, on fresh seeds
+     */
+    public TargetFit(FreeKeys free, List<SummaryTarget> targets, int searchRuns, int checkRuns) {
+        Experiment experiment = free.settings().experiment();
+        Layer layer = experiment.layers().get(0);
+        if (experiment.layers().size() > 1 || !layer.hasJars()) {
+            throw new InputException("a fit runs in one layer with jars. Give --layers counts, agents or ode");
+        }
+        requireRuns("--runs", searchRuns, FEWEST_RUNS);
+        requireRuns("--check-runs", checkRuns, 10);
+        this.free = free;
+        this.targets = List.copyOf(targets);
+        this.searchRuns = searchRuns;
+        this.checkRuns = checkRuns;
+        simulator = new Simulator(
+                free,
+                layer,
+                targets.stream().filter(SummaryTarget::fitted).map(Aim::new).toList());
+        if (free.size() > 0 && simulator.aims().isEmpty()) {
+            throw new InputException("every target has fitted = false, so there is nothing to fit the free keys to");
+        }
+        streams = Streams.of(experiment.seed()).child("fit");
+        runSeconds = Run.plan(free.settings()).coreSeconds();
+    }
+
+    private static void requireRuns(String flag, int runs, int fewest) {
+        if (runs < fewest || runs > MOST_RUNS) {
+            throw new InputException(flag + " is " + runs + ", but must be from " + fewest + " to " + MOST_RUNS);
+        }
+    }
+
+    @Override
+    public FreeKeys free() {
+        return free;
+    }
+
+    @Override
+    public double searchSeconds() {
+        return free.size() == 0 ? 0 : searchRuns * runSeconds;
+    }
+
+    @Override
+    public SearchEnd search(int number, Progress progress) {
+        if (free.size() == 0) {
+            progress.advance(1);
+            return new SearchEnd(0, new double[0]);
+        }
+        return new TargetSearch(simulator, streams.child("search").child(number), searchRuns).run(number > 0, progress);
+    }
+
+    @Override
+    public FitResult finish(List<SearchEnd> ends, Workers workers) {
+        double[] point = SearchEnd.best(ends).point();
+        double[] values = free.rounded(point, DIGITS);
+        Settings fitted = free.with(values);
+        Experiment experiment = fitted.experiment();
+        List<double[]> runs = workers.map(
+                IntStream.range(0, checkRuns).boxed().toList(),
+                run -> Summaries.of(
+                        experiment.withSeed(streams.child("check").child(run).high()), simulator.layer(), targets));
+        List<TargetCheck> checks = IntStream.range(0, targets.size())
+                .mapToObj(t -> new TargetCheck(targets.get(t), Summaries.column(runs, t)))
+                .toList();
+        Uncertainty uncertainty = Uncertainty.of(
+                free, values, free.size() == 0 ? new double[0][] : information(point, runs, workers), "The targets");
+        List<String> warnings = new ArrayList<>(shortfalls(checks));
+        warnings.addAll(uncertainty.warnings());
+        return new FitResult(
+                fitted,
+                uncertainty.estimates(),
+                uncertainty.correlations(),
+                free.size() == 0 ? List.of() : ends,
+                warnings,
+                method(ends.size()),
+                List.of(),
+                checks);
+    }
+
+    private List<String> shortfalls(List<TargetCheck> checks) {
+        List<String> warnings = new ArrayList<>();
+        for (TargetCheck check : checks) {
+            String name = check.target().name();
+            if (check.values().length < 0.9 * checkRuns) {
+                warnings.add("Only " + check.values().length + " of " + checkRuns + " runs gave a value for " + name
+                        + ". Units were lost, or the design cannot give this statistic.");
+            }
+            if (check.target().fitted() && check.values().length > 0 && !check.met()) {
+                warnings.add("The target " + name + " is missed."
+                        + (free.size() == 0 ? "" : " More --runs, wider ranges or other free keys may reach it."));
+            }
+        }
+        return warnings;
+    }
+
+    /**
+     * Returns slopesᵀ · covariance⁻¹ · slopes, taking the targets as the outcome of one run. The two sets of slopes are
+     * independent, because the noise in a single set would be squared, and pass for information.
+     */
+    private double[][] information(double[] point, List<double[]> runs, Workers workers) {
+        List<Aim> aims = simulator.aims();
+        int count = Math.max(checkRuns / 2, 4 * free.size());
+        List<Slopes.Pair> pairs = workers.map(
+                IntStream.range(0, count).boxed().toList(),
+                pair -> simulator.pair(
+                        point, TargetSearch.REACH, streams.child("slopes").child(pair)));
+        List<Slopes> halves = List.of(new Slopes(aims.size(), free.size()), new Slopes(aims.size(), free.size()));
+        IntStream.range(0, count).forEach(pair -> halves.get(pair % 2).add(pairs.get(pair)));
+        double[][] deviations = new double[aims.size()][];
+        double[] units = new double[aims.size()];
+        for (int s = 0; s < aims.size(); s++) {
+            Aim aim = aims.get(s);
+            int column = targets.indexOf(aim.target());
+            double[] scaled =
+                    runs.stream().mapToDouble(run -> aim.scaled(run[column])).toArray();
+            double mean = Summaries.mean(Arrays.stream(scaled));
+            deviations[s] = Arrays.stream(scaled)
+                    .map(value -> Double.isFinite(value) ? value - mean : 0)
+                    .toArray();
+            units[s] = aim.unit(Math.sqrt(StatUtils.variance(deviations[s])));
+        }
+        RealMatrix spread = MatrixUtils.createRealMatrix(deviations);
+        RealMatrix covariance = spread.multiplyTransposed(spread).scalarMultiply(1.0 / (runs.size() - 1));
+        for (int s = 0; s < units.length; s++) {
+            // A statistic that does not vary is as certain as its limits. The 1% keeps twin statistics invertible.
+            double variance = covariance.getEntry(s, s);
+            covariance.addToEntry(s, s, variance < 1e-12 ? units[s] * units[s] : 0.01 * variance);
+        }
+        return halves.get(0)
+                .matrix()
+                .transposeMultiply(MatrixUtils.inverse(covariance))
+                .multiply(halves.get(1).matrix())
+                .getData();
+    }
+
+    private List<String> method(int searches) {
+        String check = "The targets were checked on " + checkRuns + " runs in the "
+                + simulator.layer().key() + " layer";
+        if (free.size() == 0) {
+            return List.of("No key was free, so nothing was fitted here. " + check + ".");
+        }
+        return List.of(
+                "The estimates are the best of " + searches + (searches == 1 ? " search" : " searches") + " of about "
+                        + searchRuns + " runs of the experiment, by stochastic approximation. " + check
+                        + ", on seeds that no search used.",
+                "Intervals take the fitted targets as the outcome of one run of this design,"
+                        + " and the statistics as linear in" + " the keys. Meeting a fitted target is calibration,"
+                        + " not evidence; the predicted ones did not steer the fit.");
+    }
+}

@@ -1,0 +1,96 @@
+package microcosm.study.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import microcosm.design.Numbers;
+import microcosm.study.fit.Estimate.Status;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/** Wald intervals, and what they say cannot be identified. Everything is worked out on the places of the keys. */
+record Uncertainty(List<Estimate> estimates, double[][] correlations, List<String> warnings) {
+    private static final double Z_95 = 1.959964;
+
+    /** The information given to a direction that has none: a standard error of ten times the range. */
+    private static final double LEAST_INFORMATION = 0.01;
+
+    /** An interval wider than this share of the range, before it is cut off, says little more than the range. */
+    private static final double WIDE = 0.8;
+
+    private static final double TRADES_OFF = 0.95;
+    private static final double NEAR_LIMIT = 0.005;
+
+    /**
+     * Judges estimates.
+     *
+     * @param information the Fisher information on the places
+     * @param evidence what was fitted, as the subject of a sentence: "The counts"
+     */
+    static Uncertainty of(FreeKeys free, double[] values, double[][] information, String evidence) {
+        int size = free.size();
+        double[][] covariance = size == 0 ? information : inverse(information);
+        double[][] correlations = new double[size][size];
+        List<Estimate> estimates = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                correlations[i][j] = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
+            }
+            estimates.add(estimate(free.keys().get(i), values[i], Z_95 * Math.sqrt(covariance[i][i])));
+        }
+        return new Uncertainty(estimates, correlations, warnings(estimates, correlations, evidence));
+    }
+
+    private static Estimate estimate(FreeKey key, double value, double margin) {
+        double place = key.place(value);
+        Status status = Status.IDENTIFIED;
+        if (2 * margin > WIDE) {
+            status = Status.NOT_IDENTIFIED;
+        } else if (Math.min(place, 1 - place) < NEAR_LIMIT) {
+            status = Status.AT_LIMIT;
+        }
+        return new Estimate(key, value, key.value(place - margin), key.value(place + margin), status);
+    }
+
+    private static double[][] inverse(double[][] information) {
+        RealMatrix given = MatrixUtils.createRealMatrix(information);
+        var eigen = new EigenDecompositionSymmetric(given.add(given.transpose()).scalarMultiply(0.5));
+        double[] variances = eigen.getEigenvalues();
+        for (int i = 0; i < variances.length; i++) {
+            variances[i] = 1 / Math.max(LEAST_INFORMATION, variances[i]);
+        }
+        return eigen.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(variances))
+                .multiply(eigen.getVT())
+                .getData();
+    }
+
+    private static List<String> warnings(List<Estimate> estimates, double[][] correlations, String evidence) {
+        List<String> warnings = new ArrayList<>();
+        List<String> loose = estimates.stream()
+                .filter(one -> one.status() == Status.NOT_IDENTIFIED)
+                .map(one -> one.key().shortName())
+                .toList();
+        if (!loose.isEmpty()) {
+            warnings.add(evidence + " cannot identify " + String.join(", ", loose) + ": much of the range fits about as"
+                    + " well, so the value given is one of many. Fix what you know from elsewhere, and fit the rest.");
+        }
+        for (int i = 0; i < estimates.size(); i++) {
+            Estimate one = estimates.get(i);
+            double[] row = correlations[i];
+            IntStream.range(i + 1, estimates.size())
+                    .filter(j -> Math.abs(row[j]) > TRADES_OFF)
+                    .forEach(j -> warnings.add(one.key().shortName() + " and "
+                            + estimates.get(j).key().shortName()
+                            + " trade off (correlation " + Numbers.fixed(row[j], 2)
+                            + "): a change in one is made up for by the other."));
+            if (one.status() == Status.AT_LIMIT) {
+                warnings.add(
+                        one.key().shortName() + " stopped at the limit of its range, " + Numbers.rounded(one.value(), 3)
+                                + ". A better fit may lie beyond it, and the intervals are rough.");
+            }
+        }
+        return warnings;
+    }
+}
