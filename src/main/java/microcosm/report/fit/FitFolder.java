@@ -1,0 +1,171 @@
+package microcosm.report.fit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import microcosm.analysis.Series;
+import microcosm.design.Numbers;
+import microcosm.design.SummaryTarget;
+import microcosm.io.CsvWriter;
+import microcosm.io.settings.Node;
+import microcosm.io.settings.TomlWriter;
+import microcosm.study.fit.Estimate;
+import microcosm.study.fit.FitResult;
+import microcosm.study.fit.FittedSeries;
+import microcosm.study.fit.SearchEnd;
+import microcosm.study.fit.TargetCheck;
+
+/** Writes everything that a fit leaves behind. */
+public final class FitFolder {
+    private FitFolder() {}
+
+    /** Writes into an empty folder, and returns why the figures are missing, if they are. */
+    public static Optional<String> write(FitResult result, Path folder) throws IOException {
+        if (!result.estimates().isEmpty()) {
+            estimates(result, folder);
+            searches(result, folder);
+            Files.writeString(folder.resolve("community.toml"), community(result));
+        }
+        Files.writeString(folder.resolve("run.toml"), result.fitted().toToml());
+        if (!result.series().isEmpty()) {
+            series(result.series(), folder);
+        }
+        if (!result.targets().isEmpty()) {
+            targets(result.targets(), folder);
+        }
+        return FitReport.page(result).write(folder);
+    }
+
+    private static String community(FitResult result) {
+        StringBuilder text = new StringBuilder("# Estimated by microcosm fit, with 95% intervals:\n");
+        for (Estimate one : result.estimates()) {
+            text.append("#   ")
+                    .append(one.key().key())
+                    .append(": ")
+                    .append(Numbers.rounded(one.low(), 3))
+                    .append(" to ")
+                    .append(Numbers.rounded(one.high(), 3))
+                    .append(", ")
+                    .append(one.status().words())
+                    .append(one.key().key().startsWith("community.") ? "\n" : " (its value is in run.toml)\n");
+        }
+        return text
+                + TomlWriter.document(
+                        (Node.Table) result.fitted().find("community").orElseThrow());
+    }
+
+    private static void estimates(FitResult result, Path folder) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("estimates.csv"),
+                "key",
+                "estimate",
+                "low",
+                "high",
+                "status",
+                "start",
+                "range_low",
+                "range_high")) {
+            for (Estimate one : result.estimates()) {
+                csv.row(
+                        one.key().key(),
+                        one.value(),
+                        one.low(),
+                        one.high(),
+                        one.status().words(),
+                        one.key().start(),
+                        one.key().low(),
+                        one.key().high());
+            }
+        }
+        List<String> keys = keys(result);
+        try (CsvWriter csv = CsvWriter.create(folder.resolve("correlations.csv"), "key", keys)) {
+            for (int i = 0; i < keys.size(); i++) {
+                csv.row(
+                        keys.get(i),
+                        Arrays.stream(result.correlations()[i]).boxed().toList());
+            }
+        }
+    }
+
+    private static void searches(FitResult result, Path folder) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(folder.resolve("searches.csv"), "search", "misfit", keys(result))) {
+            int number = 0;
+            for (SearchEnd end : result.searches()) {
+                Double[] values = new Double[end.point().length];
+                Arrays.setAll(values, i -> result.estimates().get(i).key().value(end.point()[i]));
+                csv.row(++number, end.misfit(), List.of(values));
+            }
+        }
+    }
+
+    private static List<String> keys(FitResult result) {
+        return result.estimates().stream().map(one -> one.key().key()).toList();
+    }
+
+    private static void series(List<FittedSeries> all, Path folder) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("fitted.csv"),
+                "unit",
+                "jar",
+                "species",
+                "day",
+                "observed_per_ml",
+                "fitted_per_ml",
+                "residual",
+                "size")) {
+            for (FittedSeries one : all) {
+                Series observed = one.observed();
+                for (int i = 0; i < observed.days().length; i++) {
+                    csv.row(
+                            one.unit(),
+                            observed.jar(),
+                            one.species(),
+                            observed.days()[i],
+                            observed.density()[i],
+                            one.expected()[i],
+                            one.residuals()[i],
+                            one.dispersion());
+                }
+            }
+        }
+    }
+
+    private static void targets(List<TargetCheck> checks, Path folder) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("targets.csv"),
+                "target",
+                "role",
+                "statistic",
+                "value",
+                "low",
+                "high",
+                "runs",
+                "model",
+                "model_low",
+                "model_high",
+                "verdict")) {
+            for (TargetCheck check : checks) {
+                SummaryTarget target = check.target();
+                csv.row(
+                        target.name(),
+                        check.role(),
+                        target.statistic().key(),
+                        target.value(),
+                        limit(target.low()),
+                        limit(target.high()),
+                        check.values().length,
+                        check.typical(),
+                        check.percentile(2.5),
+                        check.percentile(97.5),
+                        check.verdict());
+            }
+        }
+    }
+
+    private static double limit(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+}

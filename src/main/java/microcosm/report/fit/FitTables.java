@@ -1,0 +1,48 @@
+package microcosm.report.fit;
+
+import java.util.List;
+import microcosm.design.Numbers;
+import microcosm.design.SummaryTarget;
+import microcosm.study.fit.Estimate;
+import microcosm.study.fit.TargetCheck;
+
+/** The rows that the terminal and the report both show. */
+public final class FitTables {
+    public static final List<String> ESTIMATES = List.of("key", "estimate", "95% interval", "range searched", "status");
+    public static final List<String> TARGETS =
+            List.of("target", "role", "value", "limits", "model", "95% of runs", "verdict");
+
+    private FitTables() {}
+
+    public static List<String> row(Estimate one) {
+        return List.of(
+                one.key().key(),
+                number(one.value()),
+                span(one.low(), one.high()),
+                span(one.key().low(), one.key().high()),
+                one.status().words());
+    }
+
+    public static List<String> row(TargetCheck check) {
+        SummaryTarget target = check.target();
+        return List.of(
+                target.name(),
+                check.role(),
+                number(target.value()),
+                span(target.low(), target.high()),
+                number(check.typical()),
+                span(check.percentile(2.5), check.percentile(97.5)),
+                check.verdict());
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Numbers.rounded(value, 3) : "";
+    }
+
+    private static String span(double low, double high) {
+        if (Double.isFinite(low)) {
+            return Double.isFinite(high) ? number(low) + " to " + number(high) : "above " + number(low);
+        }
+        return Double.isFinite(high) ? "below " + number(high) : "";
+    }
+}

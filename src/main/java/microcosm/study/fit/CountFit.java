@@ -1,0 +1,241 @@
+package microcosm.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import microcosm.analysis.SampledUnit;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Numbers;
+import microcosm.design.Progress;
+import microcosm.design.Streams;
+import microcosm.io.settings.Settings;
+import microcosm.study.Run;
+import microcosm.study.Workers;
+import microcosm.study.fit.Observations.Track;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/** A fit to observed counts: the mean-field trajectory under which they are most likely. */
+public final class CountFit implements Fit {
+    private static final int DRAWS_PER_KEY = 10;
+    private static final int MOST_STEPS = 60;
+    private static final int MOST_ROUNDS = 6;
+    private static final int DIGITS = 6;
+    private static final int CURVE_POINTS = 200;
+    private static final double Z_95 = 1.96;
+    private static final double SECONDS_PER_JAR_DAY = 3e-5;
+
+    /** Misfits this close cannot be told apart: about the 95% point of χ² with one degree of freedom. */
+    private static final double ALIKE = 4;
+
+    private final FreeKeys free;
+    private final Observations observations;
+    private final Experiment experiment;
+
+    /** Plans the fit of units that use the experiment's names. Unless {@code perMl}, values are cells in a sample. */
+    public CountFit(FreeKeys free, List<SampledUnit> units, boolean perMl) {
+        this.free = free;
+        experiment = Run.plan(free.settings()).experiment();
+        observations = new Observations(experiment, units, perMl);
+        if (free.size() == 0) {
+            throw new InputException("name the keys to estimate, each with --free KEY=LOW..HIGH");
+        }
+        int unknowns = free.size() + CountModel.loose(observations).bySpecies().size();
+        if (observations.size() <= unknowns) {
+            throw new InputException("the table has " + observations.size() + " counts, which is too few for "
+                    + unknowns + " unknowns (the free keys, and the scatter of each species)");
+        }
+    }
+
+    @Override
+    public FreeKeys free() {
+        return free;
+    }
+
+    @Override
+    public double searchSeconds() {
+        return MOST_STEPS * (free.size() + 2) * observations.jarDays(experiment) * SECONDS_PER_JAR_DAY;
+    }
+
+    /** Every other search first fits the early days alone, so that it is not caught a whole cycle out of step. */
+    @Override
+    public SearchEnd search(int number, Progress progress) {
+        double[] horizons = number % 2 == 1 ? new double[] {0.25, 0.5, 0.75, 1} : new double[] {1};
+        CountModel model = CountModel.loose(observations);
+        double[] point = number == 0 ? free.start() : scout(number, model, horizons[0] * observations.lastDay());
+        for (double horizon : horizons) {
+            point = improve(point, model, horizon * observations.lastDay());
+        }
+        double misfit = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && !Double.isNaN(expected(point)[0]); round++) {
+            model = CountModel.likeliest(observations, expected(point));
+            point = improve(point, model, observations.lastDay());
+            double before = misfit;
+            misfit = model.misfit(expected(point));
+            if (before - misfit < 0.01) {
+                break;
+            }
+        }
+        progress.advance(1);
+        return new SearchEnd(misfit, point);
+    }
+
+    private double[] scout(int number, CountModel model, double untilDay) {
+        UniformRandomProvider random =
+                Streams.of(experiment.seed()).child("fit").child(number).generator();
+        List<SearchEnd> draws = new ArrayList<>();
+        for (int draw = 0; draw < DRAWS_PER_KEY * free.size(); draw++) {
+            double[] point = free.draw(random);
+            draws.add(new SearchEnd(BoundedLeastSquares.squares(model.residuals(expected(point, untilDay))), point));
+        }
+        return SearchEnd.best(draws).point();
+    }
+
+    private double[] improve(double[] start, CountModel model, double untilDay) {
+        return BoundedLeastSquares.minimise(
+                free.keys(), point -> model.residuals(expected(point, untilDay)), start, MOST_STEPS);
+    }
+
+    private double[] expected(double[] point) {
+        return expected(point, observations.lastDay());
+    }
+
+    private double[] expected(double[] point, double untilDay) {
+        try {
+            return observations.expected(free.at(point).experiment(), untilDay);
+        } catch (InputException impossible) {
+            // Part of a range may overgrow a jar, or pipette it dry. The search just keeps away from it.
+            return Summaries.none(observations.size());
+        }
+    }
+
+    @Override
+    public FitResult finish(List<SearchEnd> ends, Workers workers) {
+        double[] point = SearchEnd.best(ends).point();
+        double[] values = free.rounded(point, DIGITS);
+        Settings fitted = free.with(values);
+        // If no search found a point that can be run, this says why.
+        double[] expected = observations.expected(fitted.experiment(), observations.lastDay());
+        CountModel model = CountModel.likeliest(observations, expected);
+        List<String> warnings = new ArrayList<>();
+        Map<String, Double> inflation = new HashMap<>();
+        for (String species : model.bySpecies().keySet()) {
+            double persistence = Math.min(0.95, model.persistence(species, expected));
+            inflation.put(species, (1 + persistence) / (1 - persistence));
+            if (persistence > 0) {
+                warnings.add(
+                        "The counts of " + species + " stay above or below the model for samples on end (correlation "
+                                + Numbers.fixed(persistence, 2)
+                                + "), so the model misses something or the jars drift by chance."
+                                + " The intervals are widened for that, but are rough.");
+            }
+        }
+        Uncertainty uncertainty = Uncertainty.of(free, values, information(point, model, inflation), "The counts");
+        warnings.addAll(0, uncertainty.warnings());
+        warnings.addAll(disagreements(ends, uncertainty.estimates()));
+        List<String> method = new ArrayList<>(observations.notes());
+        method.add("The estimates are the best of " + ends.size()
+                + " searches for the mean-field trajectory under which the "
+                + observations.size()
+                + " counts are most likely. Counts are negative binomial, with a size for each species."
+                + " Minus twice the log-likelihood is " + Numbers.fixed(model.misfit(expected), 1) + ", and AIC "
+                + Numbers.fixed(
+                        model.misfit(expected)
+                                + 2 * (free.size() + model.bySpecies().size()),
+                        1)
+                + ". Intervals come from the Fisher information.");
+        Experiment best = fitted.experiment();
+        return new FitResult(
+                fitted,
+                uncertainty.estimates(),
+                uncertainty.correlations(),
+                ends,
+                warnings,
+                method,
+                workers.map(observations.tracks(), track -> series(track, best, model, expected)),
+                List.of());
+    }
+
+    private double[][] information(double[] point, CountModel model, Map<String, Double> inflation) {
+        double[] expected = expected(point);
+        double[][] slopes = BoundedLeastSquares.slopes(free.keys(), this::expected, point, expected);
+        // The scatter was estimated round a fitted curve, which makes it too small by the keys' share of the counts.
+        double shrinkage = 1 - (double) free.size() / observations.size();
+        for (Track track : observations.tracks()) {
+            for (int at = track.first(); at < track.first() + track.size(); at++) {
+                double variance = model.of(track).variance(expected[at]) * inflation.getOrDefault(track.species(), 1.0);
+                for (double[] ofKey : slopes) {
+                    ofKey[at] *= Math.sqrt(shrinkage / variance);
+                }
+            }
+        }
+        RealMatrix scaled = MatrixUtils.createRealMatrix(slopes);
+        return scaled.multiplyTransposed(scaled).getData();
+    }
+
+    private List<String> disagreements(List<SearchEnd> ends, List<Estimate> estimates) {
+        double best = SearchEnd.best(ends).misfit();
+        List<double[]> good = ends.stream()
+                .filter(end -> end.misfit() < best + ALIKE)
+                .map(end -> free.values(end.point()))
+                .toList();
+        if (good.size() == 1) {
+            return List.of("Only one search reached this fit, so a better one may exist. Try more --searches.");
+        }
+        List<String> disputed = IntStream.range(0, free.size())
+                .filter(i -> good.stream()
+                        .anyMatch(values -> values[i] < estimates.get(i).low()
+                                || values[i] > estimates.get(i).high()))
+                .mapToObj(i -> free.keys().get(i).shortName())
+                .toList();
+        return disputed.isEmpty()
+                ? List.of()
+                : List.of("Another search fits about as well with " + String.join(", ", disputed)
+                        + " outside the interval, so the interval is too narrow. searches.csv has its values.");
+    }
+
+    private static FittedSeries series(Track track, Experiment best, CountModel model, double[] expected) {
+        NegativeBinomial scatter = model.of(track);
+        double[] observed = track.series().days();
+        double last = observed[observed.length - 1];
+        double[] days = DoubleStream.concat(
+                        IntStream.range(0, CURVE_POINTS).mapToDouble(i -> last * i / CURVE_POINTS),
+                        Arrays.stream(observed))
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] curve = track
+                .twin()
+                .densities(best.treatments().get(track.twin().treatment()), days)
+                .stream()
+                .mapToDouble(now -> now[track.jar()][track.index()])
+                .toArray();
+        double ml = track.countedMl();
+        return new FittedSeries(
+                track.unit(),
+                track.species(),
+                track.series(),
+                IntStream.range(0, track.size())
+                        .mapToDouble(i -> expected[track.first() + i] / ml)
+                        .toArray(),
+                IntStream.range(0, track.size())
+                        .mapToDouble(i -> scatter.residual(track.count(i), expected[track.first() + i]))
+                        .toArray(),
+                scatter.size(),
+                new FittedSeries.Curve(
+                        days,
+                        curve,
+                        Arrays.stream(curve)
+                                .map(density -> scatter.quantile(density * ml, -Z_95) / ml)
+                                .toArray(),
+                        Arrays.stream(curve)
+                                .map(density -> scatter.quantile(density * ml, Z_95) / ml)
+                                .toArray()));
+    }
+}

@@ -1,0 +1,230 @@
+package microcosm.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import microcosm.analysis.SampledUnit;
+import microcosm.analysis.Series;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Numbers;
+import microcosm.design.Protocol;
+import microcosm.design.Streams;
+import microcosm.design.Treatment;
+import microcosm.design.Unit;
+
+/** Observed series, each matched with a jar of the experiment. Their samples are numbered in one run, from 0. */
+final class Observations {
+    private final List<Track> tracks = new ArrayList<>();
+    private final Map<Twin, double[]> daysOfTwin = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private int size;
+
+    /**
+     * One species in one jar.
+     *
+     * @param series in cells per ml
+     * @param countedMl the volume that a count stands for
+     * @param first the number of its first sample
+     */
+    record Track(
+            String unit, String species, Series series, double countedMl, Twin twin, int jar, int index, int first) {
+        int size() {
+            return series.days().length;
+        }
+
+        double count(int sample) {
+            return series.density()[sample] * countedMl;
+        }
+    }
+
+    /** Matches units that use the experiment's names. Unless {@code perMl}, their values are cells in a sample. */
+    Observations(Experiment experiment, List<SampledUnit> units, boolean perMl) {
+        List<List<String>> levels =
+                experiment.treatments().stream().map(Treatment::levels).toList();
+        List<Unit> planned = experiment.units();
+        for (SampledUnit unit : units) {
+            int place = levels.indexOf(unit.label().levels());
+            Treatment treatment = experiment.treatments().get(place);
+            List<Unit> replicates =
+                    planned.subList(place * experiment.replicates(), (place + 1) * experiment.replicates());
+            add(unit, treatment, new Twin(place, streams(unit, treatment, replicates)), perMl);
+        }
+        if (tracks.stream()
+                .allMatch(track -> Arrays.stream(track.series().density()).allMatch(value -> value == 0))) {
+            throw new InputException(
+                    "the table has no count above 0 of a species that the protocol adds, so there is nothing to fit");
+        }
+        tracks.stream()
+                .collect(Collectors.groupingBy(Track::twin, LinkedHashMap::new, Collectors.toList()))
+                .forEach((twin, own) -> daysOfTwin.put(
+                        twin,
+                        own.stream()
+                                .flatMapToDouble(
+                                        track -> Arrays.stream(track.series().days()))
+                                .distinct()
+                                .sorted()
+                                .toArray()));
+    }
+
+    /** Replicates at one temperature have the same twin, which is then integrated once. */
+    private Streams streams(SampledUnit unit, Treatment treatment, List<Unit> replicates) {
+        if (treatment
+                .protocol()
+                .temperature()
+                .filter(plan -> plan.levelsC().size() > 1)
+                .isEmpty()) {
+            return Streams.of(0);
+        }
+        notes.add("Jars are taken to have followed the temperature"
+                + " schedules that this experiment's seed gives, as `sheets`"
+                + " and `run` write them. If they followed others, the fit is wrong.");
+        int replicate = number(unit.label().replicate());
+        if (replicate < 1 || replicate > replicates.size()) {
+            throw new InputException("unit " + unit.label().name() + " is replicate '"
+                    + unit.label().replicate()
+                    + "', but temperature schedules belong to replicates 1 to " + replicates.size()
+                    + ". Number them so, or give --replicates");
+        }
+        return replicates.get(replicate - 1).streams();
+    }
+
+    private void add(SampledUnit unit, Treatment treatment, Twin twin, boolean perMl) {
+        Protocol protocol = treatment.protocol();
+        double sampleMl = protocol.sampling().map(Protocol.Sampling::volumeMl).orElse(0.0);
+        double countedMl = sampleMl > 0 ? sampleMl : protocol.jars().volumeMl();
+        String volume =
+                Numbers.exact(countedMl) + " ml, " + (sampleMl > 0 ? "the protocol's sample." : "the whole jar.");
+        notes.add(
+                perMl
+                        ? "The values are taken as cells per ml, counted in " + volume
+                        : "The values are taken as cells counted in " + volume
+                                + " If they are cells per ml, give --per-ml.");
+        List<String> jars = unit.bySpecies().values().stream()
+                .flatMap(Collection::stream)
+                .map(Series::jar)
+                .distinct()
+                .toList();
+        unit.bySpecies().forEach((species, all) -> {
+            int index = treatment.community().names().indexOf(species);
+            if (index < 0 || !treatment.adds(index)) {
+                notes.add("Counts of " + species + " are left out where the protocol never adds it.");
+                return;
+            }
+            for (Series jar : all) {
+                requireWithin(protocol, unit, jar);
+                double[] density = Arrays.stream(jar.density())
+                        .map(value -> perMl ? value : value / countedMl)
+                        .toArray();
+                Series series = new Series(jar.jar(), jar.days(), density, jar.seen(), jar.given());
+                if (density.length > 0) {
+                    tracks.add(new Track(
+                            unit.label().name(),
+                            species,
+                            series,
+                            countedMl,
+                            twin,
+                            jar(unit, jars, jar.jar(), protocol),
+                            index,
+                            size));
+                    size += density.length;
+                }
+            }
+        });
+    }
+
+    private static void requireWithin(Protocol protocol, SampledUnit unit, Series jar) {
+        for (double day : jar.days()) {
+            if (day < 0 || day > protocol.days()) {
+                throw new InputException("unit " + unit.label().name() + " has a count on day " + Numbers.exact(day)
+                        + ", but the protocol runs from day 0 to day " + protocol.days() + ". "
+                        + (day < 0
+                                ? "Count days from the inoculation"
+                                : "Lengthen it with --set protocol.days="
+                                        + Numbers.exact(Math.ceil(jar.days()[jar.days().length - 1]))));
+            }
+        }
+    }
+
+    /** Where the protocol has one jar, every observed jar is a repeat of it. */
+    private int jar(SampledUnit unit, List<String> jars, String jar, Protocol protocol) {
+        int count = protocol.jars().count();
+        if (count == 1) {
+            return 0;
+        }
+        if (jars.stream().allMatch(label -> number(label) >= 1 && number(label) <= count)) {
+            return number(jar) - 1;
+        }
+        if (jars.size() != count) {
+            throw new InputException("unit " + unit.label().name() + " has " + jars.size() + " jars in the table, but "
+                    + count + " in the protocol. Number them from 1 to " + count + ", or check --unit and --jar");
+        }
+        notes.add("Jars that are not numbered from 1 to " + count
+                + " are matched with the protocol's in the order of the table.");
+        return jars.indexOf(jar);
+    }
+
+    private static int number(String label) {
+        return label.matches("\\d{1,9}") ? Integer.parseInt(label) : 0;
+    }
+
+    List<Track> tracks() {
+        return tracks;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns what was assumed in matching. */
+    List<String> notes() {
+        return notes.stream().distinct().toList();
+    }
+
+    double lastDay() {
+        return daysOfTwin.values().stream()
+                .mapToDouble(days -> days[days.length - 1])
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns how many days of one jar must be integrated to predict all samples. */
+    double jarDays(Experiment experiment) {
+        return daysOfTwin.keySet().stream()
+                .mapToDouble(twin -> lastDay()
+                        * experiment
+                                .treatments()
+                                .get(twin.treatment())
+                                .protocol()
+                                .jars()
+                                .count())
+                .sum();
+    }
+
+    /** Returns the expected count of every sample up to a day, and the observed one of those after it. */
+    double[] expected(Experiment experiment, double untilDay) {
+        Map<Twin, List<double[][]>> densities = new LinkedHashMap<>();
+        daysOfTwin.forEach((twin, days) -> densities.put(
+                twin,
+                twin.densities(
+                        experiment.treatments().get(twin.treatment()),
+                        Arrays.stream(days).filter(day -> day <= untilDay).toArray())));
+        double[] expected = new double[size];
+        for (Track track : tracks) {
+            double[] days = Objects.requireNonNull(daysOfTwin.get(track.twin()));
+            List<double[][]> own = Objects.requireNonNull(densities.get(track.twin()));
+            for (int sample = 0; sample < track.size(); sample++) {
+                int day = Arrays.binarySearch(days, track.series().days()[sample]);
+                expected[track.first() + sample] = day < own.size()
+                        ? Math.max(0, own.get(day)[track.jar()][track.index()]) * track.countedMl()
+                        : track.count(sample);
+            }
+        }
+        return expected;
+    }
+}
