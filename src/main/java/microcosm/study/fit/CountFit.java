@@ -11,7 +11,6 @@ import microcosm.analysis.SampledUnit;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Numbers;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
 import microcosm.io.settings.Settings;
 import microcosm.study.Run;
@@ -41,7 +40,7 @@ public final class CountFit implements Fit {
     /** Plans the fit of units that use the experiment's names. Unless {@code perMl}, values are cells in a sample. */
     public CountFit(FreeKeys free, List<SampledUnit> units, boolean perMl) {
         this.free = free;
-        experiment = Run.plan(free.settings()).experiment();
+        experiment = Run.plan(free.settings().with("layers=ode")).experiment();
         observations = new Observations(experiment, units, perMl);
         if (free.size() == 0) {
             throw new InputException("name the keys to estimate, each with --free KEY=LOW..HIGH");
@@ -54,18 +53,13 @@ public final class CountFit implements Fit {
     }
 
     @Override
-    public FreeKeys free() {
-        return free;
-    }
-
-    @Override
-    public double searchSeconds() {
-        return MOST_STEPS * (free.size() + 2) * observations.jarDays(experiment) * SECONDS_PER_JAR_DAY;
+    public double coreSeconds(int searches) {
+        return (double) searches * MOST_STEPS * (free.size() + 2) * observations.jarDays(experiment) * SECONDS_PER_JAR_DAY;
     }
 
     /** Every other search first fits the early days alone, so that it is not caught a whole cycle out of step. */
     @Override
-    public SearchEnd search(int number, Progress progress) {
+    public SearchEnd search(int number) {
         double[] horizons = number % 2 == 1 ? new double[] {0.25, 0.5, 0.75, 1} : new double[] {1};
         CountModel model = CountModel.loose(observations);
         double[] point = number == 0 ? free.start() : scout(number, model, horizons[0] * observations.lastDay());
@@ -82,7 +76,6 @@ public final class CountFit implements Fit {
                 break;
             }
         }
-        progress.advance(1);
         return new SearchEnd(misfit, point);
     }
 
@@ -123,7 +116,7 @@ public final class CountFit implements Fit {
         // If no search found a point that can be run, this says why.
         double[] expected = observations.expected(fitted.experiment(), observations.lastDay());
         CountModel model = CountModel.likeliest(observations, expected);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(experiment.caveats());
         Map<String, Double> inflation = new HashMap<>();
         for (String species : model.bySpecies().keySet()) {
             double persistence = Math.min(0.95, model.persistence(species, expected));

@@ -3,8 +3,7 @@ package microcosm.study.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import microcosm.io.settings.KeyRange;
 import microcosm.design.InputException;
 import microcosm.design.Numbers;
 import microcosm.io.settings.Assignment;
@@ -15,8 +14,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** An experiment and the keys in it that a fit may change. A <em>point</em> holds a place for each key. */
 public record FreeKeys(Settings settings, List<FreeKey> keys) {
     private static final int MOST_KEYS = 40;
-    private static final String NUMBER = "\\s*([+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?)\\s*";
-    private static final Pattern RANGE = Pattern.compile("([^=]+)=" + NUMBER + "\\.\\.(?!\\.)" + NUMBER);
 
     /** Parses ranges written {@code KEY=LOW..HIGH}, and checks that the experiment accepts both ends of each. */
     public static FreeKeys parse(Settings settings, List<String> ranges) {
@@ -44,17 +41,10 @@ public record FreeKeys(Settings settings, List<FreeKey> keys) {
 
     private static FreeKey parse(Settings settings, String range) {
         String origin = "--free " + range;
-        Matcher parts = RANGE.matcher(range);
-        if (!parts.matches()) {
-            throw new InputException(origin + ": write KEY=LOW..HIGH with decimal points, as in"
-                    + " community.species.euplotes.death.rate=0.1..0.6");
-        }
-        double low = Double.parseDouble(parts.group(2));
-        double high = Double.parseDouble(parts.group(3));
-        if (!(low < high) || !Double.isFinite(high - low)) {
-            throw new InputException(origin + ": LOW must be below HIGH, and both finite. To fix a key, use --set");
-        }
-        String named = Assignment.of(parts.group(1).strip(), low, origin).key();
+        KeyRange given = KeyRange.parse("--free", range);
+ double low = given.low();
+ double high = given.high();
+ String named = given.key();
         if (!named.startsWith("community.") && !named.startsWith("protocol.")) {
             throw new InputException(origin + ": a key to fit starts with community. or protocol.");
         }

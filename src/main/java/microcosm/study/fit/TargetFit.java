@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
 import microcosm.design.SummaryTarget;
 import microcosm.io.settings.Settings;
@@ -30,19 +29,17 @@ public final class TargetFit implements Fit {
     private final int searchRuns;
     private final int checkRuns;
     private final double runSeconds;
+    private final List<String> caveats;
 
     /**
-     * Plans the fit, in the experiment's one layer.
+     * Plans the fit, in a layer with jars.
      *
      * @param searchRuns runs of the experiment in each search
      * @param checkRuns runs of the fitted experiment, on fresh seeds
      */
-    public TargetFit(FreeKeys free, List<SummaryTarget> targets, int searchRuns, int checkRuns) {
-        Experiment experiment = free.settings().experiment();
-        Layer layer = experiment.layers().get(0);
-        if (experiment.layers().size() > 1 || !layer.hasJars()) {
-            throw new InputException("a fit runs in one layer with jars. Give --layers counts, agents or ode");
-        }
+    public TargetFit(FreeKeys free, Layer layer, List<SummaryTarget> targets, int searchRuns, int checkRuns) {
+        Run plan = Run.plan(free.settings().with("layers=" + layer.key()));
+        caveats = plan.experiment().caveats();
         requireRuns("--runs", searchRuns, FEWEST_RUNS);
         requireRuns("--check-runs", checkRuns, 10);
         this.free = free;
@@ -56,8 +53,8 @@ public final class TargetFit implements Fit {
         if (free.size() > 0 && simulator.aims().isEmpty()) {
             throw new InputException("every target has fitted = false, so there is nothing to fit the free keys to");
         }
-        streams = Streams.of(experiment.seed()).child("fit");
-        runSeconds = Run.plan(free.settings()).coreSeconds();
+        streams = Streams.of(plan.experiment().seed()).child("fit");
+        runSeconds = plan.coreSeconds();
     }
 
     private static void requireRuns(String flag, int runs, int fewest) {
@@ -67,22 +64,16 @@ public final class TargetFit implements Fit {
     }
 
     @Override
-    public FreeKeys free() {
-        return free;
-    }
+    public double coreSeconds(int searches) {
+ return (free.size() == 0 ? checkRuns : (double) searches * searchRuns + 2 * checkRuns) * runSeconds;
+}
 
     @Override
-    public double searchSeconds() {
-        return free.size() == 0 ? 0 : searchRuns * runSeconds;
-    }
-
-    @Override
-    public SearchEnd search(int number, Progress progress) {
+    public SearchEnd search(int number) {
         if (free.size() == 0) {
-            progress.advance(1);
             return new SearchEnd(0, new double[0]);
         }
-        return new TargetSearch(simulator, streams.child("search").child(number), searchRuns).run(number > 0, progress);
+        return new TargetSearch(simulator, streams.child("search").child(number), searchRuns).run(number > 0);
     }
 
     @Override
@@ -102,6 +93,7 @@ public final class TargetFit implements Fit {
                 free, values, free.size() == 0 ? new double[0][] : information(point, runs, workers), "The targets");
         List<String> warnings = new ArrayList<>(shortfalls(checks));
         warnings.addAll(uncertainty.warnings());
+warnings.addAll(caveats);
         return new FitResult(
                 fitted,
                 uncertainty.estimates(),

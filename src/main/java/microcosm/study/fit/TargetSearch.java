@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import microcosm.design.Progress;
 import microcosm.design.Streams;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
@@ -49,7 +48,7 @@ final class TargetSearch {
     private record Level(double[] means, double[] units) {}
 
     /** Searches from the experiment's own values or, if {@code afresh}, from the best of some random points. */
-    SearchEnd run(boolean afresh, Progress progress) {
+    SearchEnd run(boolean afresh) {
         // Two rounds' worth of runs measure where the search ended.
         int perRound = runs / (ROUNDS + 2);
         int pairs = Math.max(1, perRound / 3);
@@ -67,10 +66,8 @@ final class TargetSearch {
                     level(point, Math.max(2, perRound - 2 * pairs), stream),
                     slopes.matrix(),
                     1.0 / (1 + settling));
-            progress.advance(1.0 / (ROUNDS + 2));
         }
         Level end = level(point, 2 * perRound, streams.child("end"));
-        progress.advance(2.0 / (ROUNDS + 2));
         return new SearchEnd(BoundedLeastSquares.squares(misses(end.means(), end.units())), point);
     }
 

@@ -1,0 +1,146 @@
+package microcosm.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import microcosm.design.InputException;
+import microcosm.design.Layer;
+import microcosm.io.counts.Counts;
+import microcosm.io.settings.Settings;
+import microcosm.io.settings.TomlParser;
+import microcosm.report.fit.FitFolder;
+import microcosm.report.fit.FitTables;
+import microcosm.study.Workers;
+import microcosm.study.fit.FitJob;
+import microcosm.study.fit.FitResult;
+import microcosm.study.job.JobPlan;
+import microcosm.study.job.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code microcosm fit}. */
+@Command(name = "fit", sortOptions = false, description = "Estimate rates from observed counts, or from summary targets.")
+final class FitCommand implements Callable<Integer> {
+    static final JobKind<FitJob> KIND = new JobKind<>(FitJob.KIND, FitJob::new, FitCommand::finish);
+
+    private static final int SEARCHES_OF_COUNTS = 8;
+    private static final int SEARCHES_OF_TARGETS = 2;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = "An experiment file, a run.toml, or a bundled name.")
+    String experiment;
+
+    @Option(names = "--data", paramLabel = "TABLE", description = "Counts to fit, in any table that 'analyze' reads.")
+    @Nullable
+    Path data;
+
+    @Option(names = "--targets", paramLabel = "FILE", description = "Summary targets to fit or, with no --free, to check.")
+    @Nullable
+    Path targets;
+
+    @Option(names = "--free", paramLabel = "KEY=LOW..HIGH", arity = "1..*",
+            description = "A key to estimate and its range, as in community.species.x.death=0.01..1. May be repeated.")
+    List<String> free = new ArrayList<>();
+
+    @Option(names = "--searches", paramLabel = "N", description = "Independent searches (default: 8 with --data, else 2).")
+    @Nullable
+    Integer searches;
+
+    @Option(names = "--runs", paramLabel = "N", description = "With --targets: runs in each search (default: 700).")
+    int runs = 700;
+
+    @Option(names = "--check-runs", paramLabel = "N", description = "With --targets: runs on fresh seeds (default: 200).")
+    int checkRuns = 200;
+
+    @Option(names = "--per-ml", description = "With --data: the values are cells per ml, not cells in a sample.")
+    boolean perMl;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "Units in each treatment (default: the file's).")
+    @Nullable
+    Integer replicates;
+
+    @Mixin
+    ExperimentOptions options;
+
+    @Mixin
+    JobOptions job;
+
+    @Mixin(name = "columns")
+    CountOptions columns;
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = options.open(experiment, replicates, spec.commandLine().getErr());
+        if (data != null && targets == null) {
+            return job.start(toCounts(settings, data), spec);
+        }
+        if (targets != null && data == null) {
+            return job.start(toTargets(settings, targets), spec);
+        }
+        throw new InputException("say what to fit to: either --data TABLE or --targets FILE");
+    }
+
+    private JobPlan toCounts(Settings settings, Path table) {
+        refuse(List.of("--runs", "--check-runs", "--layers"), "--targets");
+        Counts counts = columns.read(columns.open(table), Optional.of(settings.experiment()), spec.commandLine().getOut()).counts();
+        if (!counts.timeUnit().equals("day")) {
+            throw new InputException(table + " gives its times by the " + counts.timeUnit()
+                    + ", but rates and protocols go by the day. Add a column of days, and name it with --day");
+        }
+        JobPlan plan = FitJob.plan(settings, free, Objects.requireNonNullElse(searches, SEARCHES_OF_COUNTS));
+        return FitJob.toCounts(plan, counts.units(), perMl || counts.perMl());
+    }
+
+    private JobPlan toTargets(Settings settings, Path file) {
+        refuse(List.of("--per-ml"), "--data");
+        refuse(Objects.requireNonNull(spec.mixins().get("columns")).options().stream().map(OptionSpec::longestName).toList(), "--data");
+        List<Layer> layers = options.layers == null ? List.of(Layer.COUNTS) : settings.experiment().layers();
+        if (layers.size() > 1 || !layers.get(0).hasJars()) {
+            throw new InputException("a fit runs in one layer with jars. Give --layers counts, agents or ode");
+        }
+        JobPlan plan = FitJob.plan(settings, free, free.isEmpty() ? 1 : Objects.requireNonNullElse(searches, SEARCHES_OF_TARGETS));
+        return FitJob.toTargets(plan, TomlParser.read(file), layers.get(0), runs, checkRuns);
+    }
+
+    private void refuse(List<String> flags, String needed) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new InputException(flag + " applies only to a fit with " + needed);
+            }
+        }
+    }
+
+    private static void finish(FitJob job, Results results, Path folder, PrintWriter out) throws IOException {
+        FitResult result = job.finish(results, new Workers(1));
+        Optional<String> noFigures = FitFolder.write(result, folder);
+        out.println(result.fitted().experiment().title());
+        print(FitTables.ESTIMATES, result.estimates().stream().map(FitTables::row).toList(), out);
+        print(FitTables.TARGETS, result.targets().stream().map(FitTables::row).toList(), out);
+        out.println();
+        result.method().forEach(out::println);
+        result.warnings().forEach(warning -> out.println("Warning: " + warning));
+        noFigures.ifPresent(out::println);
+    }
+
+    private static void print(List<String> header, List<List<String>> rows, PrintWriter out) {
+        if (!rows.isEmpty()) {
+            TextTable table = new TextTable(1, header);
+            rows.forEach(table::row);
+            out.println();
+            table.print(out);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package microcosm.study.fit;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import microcosm.analysis.SampledUnit;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
+import microcosm.design.Layer;
+import microcosm.io.StoredCounts;
+import microcosm.io.settings.Node;
+import microcosm.io.settings.Settings;
+import microcosm.io.settings.TargetsReader;
+import microcosm.io.settings.TomlParser;
+import microcosm.io.settings.TomlWriter;
+import microcosm.study.Workers;
+import microcosm.study.job.Job;
+import microcosm.study.job.JobPlan;
+import microcosm.study.job.Results;
+import microcosm.study.job.Row;
+
+/** A fit as a long job. A task is one search, and its one row holds the misfit and then the place of each key. */
+public final class FitJob implements Job {
+    /** The name of the command. */
+    public static final String KIND = "fit";
+
+    private static final int MOST_SEARCHES = 10_000;
+
+    private final Fit fit;
+    private final int searches;
+
+    /** Validates a plan. */
+    public FitJob(JobPlan plan) {
+        searches = Integer.parseInt(plan.value("searches"));
+        if (searches < 1 || searches > MOST_SEARCHES) {
+            throw new InputException("--searches is " + searches + ", but must be from 1 to " + MOST_SEARCHES);
+        }
+        Experiment experiment = plan.settings().experiment();
+        FreeKeys free = FreeKeys.parse(plan.settings(), plan.values("free"));
+        fit = plan.values("targets").isEmpty()
+                ? new CountFit(free, StoredCounts.read(plan.values("data"), experiment.factors().size()), Boolean.parseBoolean(plan.value("per-ml")))
+                : new TargetFit(
+                        free,
+                        Layer.valueOf(plan.value("layers").toUpperCase(Locale.ROOT)),
+                        TargetsReader.read(TomlParser.parse(plan.value("targets"), "the stored targets"), experiment),
+                        Integer.parseInt(plan.value("runs")),
+                        Integer.parseInt(plan.value("check-runs")));
+    }
+
+    /** Starts the plan of a fit of these ranges, each written {@code KEY=LOW..HIGH}. */
+    public static JobPlan plan(Settings settings, List<String> free, int searches) {
+        return JobPlan.of(KIND, settings).with("free", free).with("searches", searches);
+    }
+
+    /** Completes a plan with counts, in the experiment's names. */
+    public static JobPlan toCounts(JobPlan plan, List<SampledUnit> units, boolean perMl) {
+        return plan.with("data", StoredCounts.write(units)).with("per-ml", perMl);
+    }
+
+    /** Completes a plan with a targets file. It is checked here, while its faults still have their lines. */
+    public static JobPlan toTargets(JobPlan plan, Node.Table targets, Layer layer, int runs, int checkRuns) {
+        TargetsReader.read(targets, plan.settings().experiment());
+        return plan.with("targets", TomlWriter.document(targets)).with("layers", layer.key()).with("runs", runs).with("check-runs", checkRuns);
+    }
+
+    @Override
+    public long tasks() {
+        return searches;
+    }
+
+    @Override
+    public double coreSeconds() {
+        return fit.coreSeconds(searches);
+    }
+
+    @Override
+    public List<Row> run(int task) {
+        SearchEnd end = fit.search(task);
+        return List.of(Row.of(end.misfit(), end.point()));
+    }
+
+    /** Draws the conclusions from all the searches. */
+    public FitResult finish(Results results, Workers workers) throws IOException {
+        List<SearchEnd> ends = new ArrayList<>();
+        results.forEach((task, rows) -> {
+            Row row = rows.get(0);
+            ends.add(new SearchEnd(row.number(0), IntStream.range(1, row.cells().size()).mapToDouble(row::number).toArray()));
+        });
+        return fit.finish(ends, workers);
+    }
+}
