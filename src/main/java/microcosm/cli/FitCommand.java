@@ -13,6 +13,7 @@ import microcosm.design.Layer;
 import microcosm.io.counts.Counts;
 import microcosm.io.settings.Settings;
 import microcosm.io.settings.TomlParser;
+import microcosm.io.table.Table;
 import microcosm.report.fit.FitFolder;
 import microcosm.report.fit.FitTables;
 import microcosm.study.Workers;
@@ -30,7 +31,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code microcosm fit}. */
-@Command(name = "fit", sortOptions = false, description = "Estimate rates from observed counts, or from summary targets.")
+@Command(
+        name = "fit",
+        sortOptions = false,
+        description = "Estimate rates from observed counts, or from summary targets.")
 final class FitCommand implements Callable<Integer> {
     static final JobKind<FitJob> KIND = new JobKind<>(FitJob.KIND, FitJob::new, FitCommand::finish);
 
@@ -47,22 +51,34 @@ final class FitCommand implements Callable<Integer> {
     @Nullable
     Path data;
 
-    @Option(names = "--targets", paramLabel = "FILE", description = "Summary targets to fit or, with no --free, to check.")
+    @Option(
+            names = "--targets",
+            paramLabel = "FILE",
+            description = "Summary targets to fit or, with no --free, to check.")
     @Nullable
     Path targets;
 
-    @Option(names = "--free", paramLabel = "KEY=LOW..HIGH", arity = "1..*",
+    @Option(
+            names = "--free",
+            paramLabel = "KEY=LOW..HIGH",
+            arity = "1..*",
             description = "A key to estimate and its range, as in community.species.x.death=0.01..1. May be repeated.")
     List<String> free = new ArrayList<>();
 
-    @Option(names = "--searches", paramLabel = "N", description = "Independent searches (default: 8 with --data, else 2).")
+    @Option(
+            names = "--searches",
+            paramLabel = "N",
+            description = "Independent searches (default: 8 with --data, else 2).")
     @Nullable
     Integer searches;
 
     @Option(names = "--runs", paramLabel = "N", description = "With --targets: runs in each search (default: 700).")
     int runs = 700;
 
-    @Option(names = "--check-runs", paramLabel = "N", description = "With --targets: runs on fresh seeds (default: 200).")
+    @Option(
+            names = "--check-runs",
+            paramLabel = "N",
+            description = "With --targets: runs on fresh seeds (default: 200).")
     int checkRuns = 200;
 
     @Option(names = "--per-ml", description = "With --data: the values are cells per ml, not cells in a sample.")
@@ -83,7 +99,8 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = options.open(experiment, replicates, spec.commandLine().getErr());
+        Settings settings =
+                options.open(experiment, replicates, spec.commandLine().getErr());
         if (data != null && targets == null) {
             return job.start(toCounts(settings, data), spec);
         }
@@ -95,7 +112,18 @@ final class FitCommand implements Callable<Integer> {
 
     private JobPlan toCounts(Settings settings, Path table) {
         refuse(List.of("--runs", "--check-runs", "--layers"), "--targets");
-        Counts counts = columns.read(columns.open(table), Optional.of(settings.experiment()), spec.commandLine().getOut()).counts();
+        Table opened = columns.open(table);
+        List<String> named = settings.experiment().speciesNames().stream()
+                .filter(name -> opened.find(name).isPresent())
+                .toList();
+        if (columns.species == null && columns.count == null && columns.sites == null && !named.isEmpty()) {
+            columns.species = String.join(",", named);
+        }
+        Counts counts = columns.read(
+                        opened,
+                        Optional.of(settings.experiment()),
+                        spec.commandLine().getOut())
+                .counts();
         if (!counts.timeUnit().equals("day")) {
             throw new InputException(table + " gives its times by the " + counts.timeUnit()
                     + ", but rates and protocols go by the day. Add a column of days, and name it with --day");
@@ -106,12 +134,19 @@ final class FitCommand implements Callable<Integer> {
 
     private JobPlan toTargets(Settings settings, Path file) {
         refuse(List.of("--per-ml"), "--data");
-        refuse(Objects.requireNonNull(spec.mixins().get("columns")).options().stream().map(OptionSpec::longestName).toList(), "--data");
-        List<Layer> layers = options.layers == null ? List.of(Layer.COUNTS) : settings.experiment().layers();
+        refuse(
+                Objects.requireNonNull(spec.mixins().get("columns")).options().stream()
+                        .map(OptionSpec::longestName)
+                        .toList(),
+                "--data");
+        List<Layer> layers = options.layers == null
+                ? List.of(Layer.COUNTS)
+                : settings.experiment().layers();
         if (layers.size() > 1 || !layers.get(0).hasJars()) {
             throw new InputException("a fit runs in one layer with jars. Give --layers counts, agents or ode");
         }
-        JobPlan plan = FitJob.plan(settings, free, free.isEmpty() ? 1 : Objects.requireNonNullElse(searches, SEARCHES_OF_TARGETS));
+        JobPlan plan = FitJob.plan(
+                settings, free, free.isEmpty() ? 1 : Objects.requireNonNullElse(searches, SEARCHES_OF_TARGETS));
         return FitJob.toTargets(plan, TomlParser.read(file), layers.get(0), runs, checkRuns);
     }
 
@@ -127,7 +162,10 @@ final class FitCommand implements Callable<Integer> {
         FitResult result = job.finish(results, new Workers(1));
         Optional<String> noFigures = FitFolder.write(result, folder);
         out.println(result.fitted().experiment().title());
-        print(FitTables.ESTIMATES, result.estimates().stream().map(FitTables::row).toList(), out);
+        print(
+                FitTables.ESTIMATES,
+                result.estimates().stream().map(FitTables::row).toList(),
+                out);
         print(FitTables.TARGETS, result.targets().stream().map(FitTables::row).toList(), out);
         out.println();
         result.method().forEach(out::println);

@@ -7,7 +7,7 @@ import microcosm.study.job.JobPlan;
 
 /** Every sort of long job. */
 final class JobKinds {
-    private static final List<JobKind<?>> ALL = List.of(PowerCommand.KIND, SweepCommand.KIND);
+    private static final List<JobKind<?>> ALL = List.of(PowerCommand.KIND, SweepCommand.KIND, FitCommand.KIND);
 
     private JobKinds() {}
 

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import microcosm.testing.Cli;
-import microcosm.testing.Outside;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,13 +33,15 @@ class FitCountsTest {
     /** Exponential growth is a regression. R: MASS::glm.nb(x ~ day), whose errors lack our factor of √(12/10). */
     @Test
     void agreesWithTheNegativeBinomialRegressionOfR() throws IOException {
-        Path table = files.file("counts.csv", "day,x\n0,9\n1,21\n2,14\n3,40\n4,33\n5,95\n6,71\n7,210\n8,160\n9,420\n10,690\n11,540\n");
+        Path table = files.file(
+                "counts.csv", "day,x\n0,9\n1,21\n2,14\n3,40\n4,33\n5,95\n6,71\n7,210\n8,160\n9,420\n10,690\n11,540\n");
         String said = files.fit(logistic, "--data", table, "out", """
                 --set community.species.x.crowding=0 --set community.species.x.death=0 --searches 2
                 --free community.species.x.division=0..2 protocol.inoculate.x.cells=1000..1000000""").succeeded();
         List<Map<String, String>> rows = files.rows("out", "estimates");
         assertThat(number(rows.get(0), "estimate")).isCloseTo(0.3939788, within(2e-4));
-        assertThat(number(rows.get(0), "high") - number(rows.get(0), "low")).isCloseTo(2 * 1.96 * 0.02820513 * Math.sqrt(1.2), withinPercentage(1));
+        assertThat(number(rows.get(0), "high") - number(rows.get(0), "low"))
+                .isCloseTo(2 * 1.96 * 0.02820513 * Math.sqrt(1.2), withinPercentage(1));
         assertThat(number(rows.get(1), "estimate") * 0.2 / 1000).isCloseTo(10.103379, withinPercentage(0.2));
         assertThat(number(files.rows("out", "fitted").get(0), "size")).isCloseTo(11.999146, withinPercentage(1));
         assertThat(said).contains("log-likelihood is 113.3");
@@ -50,8 +50,11 @@ class FitCountsTest {
     /** The limits are about five standard errors, so the false-alarm rate is below 1 in 10,000. */
     @Test
     void recoversKnownRatesAndWritesACommunityThatRuns() throws IOException {
-        String wrongStart = "--set community.species.x.division=4 --set community.species.x.crowding=0.05 --searches 3 ";
-        assertThat(files.fit(logistic, "--data", simulated(), "out", wrongStart + DIVISION + CROWDING).succeeded()).doesNotContain("cannot identify");
+        String wrongStart =
+                "--set community.species.x.division=4 --set community.species.x.crowding=0.05 --searches 3 ";
+        assertThat(files.fit(logistic, "--data", simulated(), "out", wrongStart + DIVISION + CROWDING)
+                        .succeeded())
+                .doesNotContain("cannot identify");
         List<Map<String, String>> rows = files.rows("out", "estimates");
         assertThat(number(rows.get(0), "estimate")).isCloseTo(1.2, within(0.12));
         assertThat(number(rows.get(1), "estimate")).isCloseTo(0.002, within(0.0003));
@@ -71,26 +74,39 @@ class FitCountsTest {
         files.fit(logistic, "--data", table, "parts", flags + " --shard 1/2").succeeded();
         Cli.run("merge", files.folder().resolve("parts")).succeeded();
         for (String name : List.of("estimates.csv", "searches.csv", "fitted.csv", "report.html")) {
-            assertThat(files.folder().resolve("parts").resolve(name)).hasSameBinaryContentAs(files.folder().resolve("whole").resolve(name));
+            assertThat(files.folder().resolve("parts").resolve(name))
+                    .hasSameBinaryContentAs(files.folder().resolve("whole").resolve(name));
         }
         Path other = files.file("other.csv", "day,x\n0,1\n1,2\n2,5\n3,9\n4,20\n");
-        assertThat(files.fit(logistic, "--data", other, "whole", flags).refused()).contains("--data");
+        assertThat(files.fit(logistic, "--data", other, "whole", flags).refused())
+                .contains("--data");
     }
 
     @Test
     void refusesWhatItCannotFit() throws IOException {
         Path table = files.file("counts.csv", "day,x\n0,1\n1,2\n2,5\n3,9\n");
         Map.of(
-                        "", "--free KEY=LOW..HIGH",
-                        "--free community.species.x.divison=1..2", "Did you mean division?",
-                        "--free community.species.x.division=-1..2", "--free community.species.x.division=-1..2",
-                        "--free seed=1..9", "starts with community. or protocol.",
-                        DIVISION + "--free community.species.x.division.rate=1..2", "twice",
-                        DIVISION + "--set protocol.days=2", "--set protocol.days=3",
-                        DIVISION + "--runs 100", "only to a fit with --targets",
-                        DIVISION + "--searches 0", "from 1 to",
-                        DIVISION + CROWDING + "--free community.species.x.death=0.01..2", "too few")
-                .forEach((flags, message) -> assertThat(files.fit(logistic, "--data", table, "out", flags).refused()).contains(message));
+                        "",
+                        "--free KEY=LOW..HIGH",
+                        "--free community.species.x.divison=1..2",
+                        "Did you mean division?",
+                        "--free community.species.x.division=-1..2",
+                        "--free community.species.x.division=-1..2",
+                        "--free seed=1..9",
+                        "starts with community. or protocol.",
+                        DIVISION + "--free community.species.x.division.rate=1..2",
+                        "twice",
+                        DIVISION + "--set protocol.days=2",
+                        "--set protocol.days=3",
+                        DIVISION + "--runs 100",
+                        "only to a fit with --targets",
+                        DIVISION + "--searches 0",
+                        "from 1 to",
+                        DIVISION + CROWDING + "--free community.species.x.death=0.01..2",
+                        "too few")
+                .forEach((flags, message) -> assertThat(files.fit(logistic, "--data", table, "out", flags)
+                                .refused())
+                        .contains(message));
         assertThat(files.folder().resolve("out")).doesNotExist();
     }
 }

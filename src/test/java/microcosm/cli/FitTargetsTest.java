@@ -37,9 +37,11 @@ class FitTargetsTest {
         Map<String, String> crowding = files.rows("out", "estimates").get(0);
         assertThat(number(crowding, "estimate")).isCloseTo(0.004, withinPercentage(5));
         // One run counts 16 samples of 50 cells, so its mean has a relative error of 1/√800.
-        assertThat(Math.log(number(crowding, "high") / number(crowding, "low"))).isCloseTo(2 * 1.96 / Math.sqrt(800), withinPercentage(45));
+        assertThat(Math.log(number(crowding, "high") / number(crowding, "low")))
+                .isCloseTo(2 * 1.96 / Math.sqrt(800), withinPercentage(45));
         assertThat(said).contains("cannot identify x.death.q10:");
-        assertThat(files.rows("out", "targets")).extracting(row -> row.get("role") + " " + row.get("verdict"))
+        assertThat(files.rows("out", "targets"))
+                .extracting(row -> row.get("role") + " " + row.get("verdict"))
                 .containsExactly("fitted met", "predicted missed");
     }
 
@@ -50,7 +52,8 @@ class FitTargetsTest {
                 r = { statistic = "net_growth", species = "x", low = 2, high = 3 }
                 z = { statistic = "mean_z", species = "x", value = 0 }
                 """);
-        assertThat(files.fit(logistic, "--targets", targets, "out", "--check-runs 10").succeeded())
+        assertThat(files.fit(logistic, "--targets", targets, "out", "--check-runs 10")
+                        .succeeded())
                 .contains("The target r is missed", "Only 0 of 10 runs gave a value for z");
         assertThat(files.rows("out", "targets").get(0)).containsEntry("model", "1");
         assertThat(files.folder().resolve("out/community.toml")).doesNotExist();
@@ -67,7 +70,9 @@ class FitTargetsTest {
                 List.of("statistic = 'cv', species = 'euplotes'", "value is missing"),
                 List.of("statistic = 'cv', species = 'euplotes', value = nan", "finite"))) {
             Path targets = files.file("targets.toml", "[targets]\none = { " + fault.get(0) + " }\n");
-            assertThat(files.fit("vasseur-fox-2009", "--targets", targets, "out", "").refused()).contains("targets.toml", "line 2", fault.get(1));
+            assertThat(files.fit("vasseur-fox-2009", "--targets", targets, "out", "")
+                            .refused())
+                    .contains("targets.toml", "line 2", fault.get(1));
         }
     }
 }

@@ -47,8 +47,12 @@ class FitValidationTest {
                     .map(unit -> Bench.of(unit, Layer.COUNTS).run(Progress.NONE).sampled(Layer.COUNTS))
                     .toList();
             CountFit fit = new CountFit(free, units, true);
-            List<Estimate> estimates = fit.finish(List.of(fit.search(0)), new Workers(1)).estimates();
-            IntStream.range(0, 2).filter(i -> estimates.get(i).low() < values[i] && values[i] < estimates.get(i).high()).forEach(i -> covered[i]++);
+            List<Estimate> estimates =
+                    fit.finish(List.of(fit.search(0)), new Workers(1)).estimates();
+            IntStream.range(0, 2)
+                    .filter(i -> estimates.get(i).low() < values[i]
+                            && values[i] < estimates.get(i).high())
+                    .forEach(i -> covered[i]++);
         }
         System.out.println("Covered, of 200: " + Arrays.toString(covered));
         assertThat(Arrays.stream(covered)).allSatisfy(count -> assertThat(count).isBetween(178, 198));
@@ -74,19 +78,26 @@ class FitValidationTest {
                 transfer = { every_days = 3, volume_ml = 20 }
                 """);
         Cli.run("run", truth, "--out", files.folder().resolve("truth")).succeeded();
-        Path guess = files.file("guess.toml", Files.readString(truth)
-                .replace("rate = 1.5, q10 = 2 }, crowding = 0.005", "rate = 0.6, q10 = 1 }, crowding = 0.001")
-                .replace("death = 0.4", "death = 0.1")
-                .replace("attack = 0.08, max_intake = 30, efficiency = 0.05", "attack = 0.5, max_intake = 100, efficiency = 0.01"));
+        Path guess = files.file(
+                "guess.toml",
+                Files.readString(truth)
+                        .replace("rate = 1.5, q10 = 2 }, crowding = 0.005", "rate = 0.6, q10 = 1 }, crowding = 0.001")
+                        .replace("death = 0.4", "death = 0.1")
+                        .replace(
+                                "attack = 0.08, max_intake = 30, efficiency = 0.05",
+                                "attack = 0.5, max_intake = 100, efficiency = 0.01"));
         System.out.println(files.fit(guess, "--data", files.folder().resolve("truth/agents/samples.csv"), "out", """
                 --free community.species.prey.division.rate=0.3..5 community.species.prey.division.q10=0.5..4
                 community.species.prey.crowding=0.0005..0.05 community.species.predator.death=0.05..2
                 community.feeding.predator.prey.attack=0.01..1 community.feeding.predator.prey.max_intake=5..200
-                community.feeding.predator.prey.efficiency=0.005..0.3 --searches 4""").succeeded());
+                community.feeding.predator.prey.efficiency=0.005..0.3 --searches 4""")
+                .succeeded());
         double[] values = {1.5, 2, 0.005, 0.4, 0.08, 30, 0.05};
         List<Map<String, String>> rows = files.rows("out", "estimates");
         for (int i = 0; i < values.length; i++) {
-            assertThat(number(rows.get(i), "estimate") / values[i]).as(rows.get(i).get("key")).isBetween(0.85, 1.15);
+            assertThat(number(rows.get(i), "estimate") / values[i])
+                    .as(rows.get(i).get("key"))
+                    .isBetween(0.85, 1.15);
         }
     }
 }

@@ -54,7 +54,11 @@ public final class CountFit implements Fit {
 
     @Override
     public double coreSeconds(int searches) {
-        return (double) searches * MOST_STEPS * (free.size() + 2) * observations.jarDays(experiment) * SECONDS_PER_JAR_DAY;
+        return (double) searches
+                * MOST_STEPS
+                * (free.size() + 2)
+                * observations.jarDays(experiment)
+                * SECONDS_PER_JAR_DAY;
     }
 
     /** Every other search first fits the early days alone, so that it is not caught a whole cycle out of step. */

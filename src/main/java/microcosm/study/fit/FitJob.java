@@ -40,7 +40,11 @@ public final class FitJob implements Job {
         Experiment experiment = plan.settings().experiment();
         FreeKeys free = FreeKeys.parse(plan.settings(), plan.values("free"));
         fit = plan.values("targets").isEmpty()
-                ? new CountFit(free, StoredCounts.read(plan.values("data"), experiment.factors().size()), Boolean.parseBoolean(plan.value("per-ml")))
+                ? new CountFit(
+                        free,
+                        StoredCounts.read(
+                                plan.values("data"), experiment.factors().size()),
+                        Boolean.parseBoolean(plan.value("per-ml")))
                 : new TargetFit(
                         free,
                         Layer.valueOf(plan.value("layers").toUpperCase(Locale.ROOT)),
@@ -62,7 +66,10 @@ public final class FitJob implements Job {
     /** Completes a plan with a targets file. It is checked here, while its faults still have their lines. */
     public static JobPlan toTargets(JobPlan plan, Node.Table targets, Layer layer, int runs, int checkRuns) {
         TargetsReader.read(targets, plan.settings().experiment());
-        return plan.with("targets", TomlWriter.document(targets)).with("layers", layer.key()).with("runs", runs).with("check-runs", checkRuns);
+        return plan.with("targets", TomlWriter.document(targets))
+                .with("layers", layer.key())
+                .with("runs", runs)
+                .with("check-runs", checkRuns);
     }
 
     @Override
@@ -86,7 +93,11 @@ public final class FitJob implements Job {
         List<SearchEnd> ends = new ArrayList<>();
         results.forEach((task, rows) -> {
             Row row = rows.get(0);
-            ends.add(new SearchEnd(row.number(0), IntStream.range(1, row.cells().size()).mapToDouble(row::number).toArray()));
+            ends.add(new SearchEnd(
+                    row.number(0),
+                    IntStream.range(1, row.cells().size())
+                            .mapToDouble(row::number)
+                            .toArray()));
         });
         return fit.finish(ends, workers);
     }

@@ -3,10 +3,10 @@ package microcosm.study.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import microcosm.io.settings.KeyRange;
 import microcosm.design.InputException;
 import microcosm.design.Numbers;
 import microcosm.io.settings.Assignment;
+import microcosm.io.settings.KeyRange;
 import microcosm.io.settings.Node;
 import microcosm.io.settings.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -42,9 +42,9 @@ public record FreeKeys(Settings settings, List<FreeKey> keys) {
     private static FreeKey parse(Settings settings, String range) {
         String origin = "--free " + range;
         KeyRange given = KeyRange.parse("--free", range);
- double low = given.low();
- double high = given.high();
- String named = given.key();
+        double low = given.low();
+        double high = given.high();
+        String named = given.key();
         if (!named.startsWith("community.") && !named.startsWith("protocol.")) {
             throw new InputException(origin + ": a key to fit starts with community. or protocol.");
         }

@@ -65,8 +65,8 @@ public final class TargetFit implements Fit {
 
     @Override
     public double coreSeconds(int searches) {
- return (free.size() == 0 ? checkRuns : (double) searches * searchRuns + 2 * checkRuns) * runSeconds;
-}
+        return (free.size() == 0 ? checkRuns : (double) searches * searchRuns + 2 * checkRuns) * runSeconds;
+    }
 
     @Override
     public SearchEnd search(int number) {
@@ -93,7 +93,7 @@ public final class TargetFit implements Fit {
                 free, values, free.size() == 0 ? new double[0][] : information(point, runs, workers), "The targets");
         List<String> warnings = new ArrayList<>(shortfalls(checks));
         warnings.addAll(uncertainty.warnings());
-warnings.addAll(caveats);
+        warnings.addAll(caveats);
         return new FitResult(
                 fitted,
                 uncertainty.estimates(),

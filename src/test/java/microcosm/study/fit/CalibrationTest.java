@@ -34,16 +34,30 @@ class CalibrationTest {
         long lost = 0;
         for (int seed = 1; seed <= 200; seed++) {
             Experiment repeat = PAPER.withSeed(seed);
-            Findings findings = LayerResult.of(repeat, Layer.COUNTS,
-                    repeat.units().stream().map(unit -> Bench.of(unit, Layer.COUNTS).run(Progress.NONE)).toList()).findings();
-            findings.anova().values().iterator().next().terms()
-                    .forEach(term -> byTerm.computeIfAbsent(term.name(), name -> new ArrayList<>()).add(term.f()));
-            lost += findings.synchrony().stream().filter(row -> row.species().equals("euplotes")).filter(Synchrony::lost).count();
+            Findings findings = LayerResult.of(
+                            repeat,
+                            Layer.COUNTS,
+                            repeat.units().stream()
+                                    .map(unit -> Bench.of(unit, Layer.COUNTS).run(Progress.NONE))
+                                    .toList())
+                    .findings();
+            findings.anova()
+                    .values()
+                    .iterator()
+                    .next()
+                    .terms()
+                    .forEach(term -> byTerm.computeIfAbsent(term.name(), name -> new ArrayList<>())
+                            .add(term.f()));
+            lost += findings.synchrony().stream()
+                    .filter(row -> row.species().equals("euplotes"))
+                    .filter(Synchrony::lost)
+                    .count();
         }
         Map<String, Double> published = Map.of("dispersal", 6.5, "moran", 20.3, "dispersal:predator", 4.8);
         assertThat(byTerm).hasSize(7).containsKeys("dispersal", "moran", "dispersal:predator");
         byTerm.forEach((term, values) -> {
-            double median = StatUtils.percentile(values.stream().mapToDouble(f -> f).filter(Double::isFinite).toArray(), 50);
+            double median = StatUtils.percentile(
+                    values.stream().mapToDouble(f -> f).filter(Double::isFinite).toArray(), 50);
             System.out.println(term + ": median F " + median);
             Double f = published.get(term);
             assertThat(median).as(term).isBetween(f == null ? 0 : f / 1.5, f == null ? 2.5 : f * 1.5);
@@ -55,7 +69,8 @@ class CalibrationTest {
     @Test
     void theFoodChainHoldsTheCalibratedPair() {
         Community pair = PAPER.treatments().get(0).community();
-        Community chain = Settings.open("food-chain").experiment().treatments().get(0).community();
+        Community chain =
+                Settings.open("food-chain").experiment().treatments().get(0).community();
         assertThat(chain.species()).containsAll(pair.species());
         assertThat(chain.feeding()).containsAll(pair.feeding());
     }
@@ -63,8 +78,12 @@ class CalibrationTest {
     @Test
     void everyBundledExperimentAndTheTargetsLoad() {
         for (String name : Bundled.names()) {
-            assertThat(Run.plan(Settings.open(name).with("layers=counts")).units()).as(name).isNotEmpty();
+            assertThat(Run.plan(Settings.open(name).with("layers=counts")).units())
+                    .as(name)
+                    .isNotEmpty();
         }
-        assertThat(TargetsReader.read(TomlParser.read(Bundled.root().resolve("experiments/calibration/targets.toml")), PAPER)).isNotEmpty();
+        assertThat(TargetsReader.read(
+                        TomlParser.read(Bundled.root().resolve("experiments/calibration/targets.toml")), PAPER))
+                .isNotEmpty();
     }
 }

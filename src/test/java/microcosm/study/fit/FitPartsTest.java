@@ -29,7 +29,10 @@ class FitPartsTest {
     void aKeyHeldAtItsLimitLetsTheOthersGoOn(
             @ForAll @DoubleRange(min = -2, max = 3) double a, @ForAll @DoubleRange(min = 0, max = 1) double start) {
         double[] best = BoundedLeastSquares.minimise(
-                List.of(UNIT, UNIT), p -> new double[] {100 * (p[0] - a), 100 * (p[1] - p[0] / 2)}, new double[] {start, 1 - start}, 100);
+                List.of(UNIT, UNIT),
+                p -> new double[] {100 * (p[0] - a), 100 * (p[1] - p[0] / 2)},
+                new double[] {start, 1 - start},
+                100);
         double x = Math.max(0, Math.min(1, a));
         assertThat(best).containsExactly(new double[] {x, x / 2}, within(1e-3));
     }
@@ -38,7 +41,9 @@ class FitPartsTest {
     @Test
     void theLikelihoodIsThatOfR() {
         NegativeBinomial scatter = new NegativeBinomial(2.5);
-        assertThat(List.of(0, 3, 40).stream().mapToDouble(count -> scatter.logLikelihood(count, 7.5)).toArray())
+        assertThat(List.of(0, 3, 40).stream()
+                        .mapToDouble(count -> scatter.logLikelihood(count, 7.5))
+                        .toArray())
                 .containsExactly(new double[] {-3.46598589030, -2.44756049140, -9.67718772539}, within(1e-8));
     }
 
@@ -56,18 +61,31 @@ class FitPartsTest {
     void keysThatActOnlyThroughTheirSumAreNotIdentified() {
         FreeKeys free = new FreeKeys(Settings.open("birth-death"), List.of(UNIT, UNIT, UNIT, UNIT));
         double[][] information = {{1e4, 1e4, 0, 0}, {1e4, 1e4, 0, 0}, {0, 0, 1e4, 0}, {0, 0, 0, 1e4}};
-        List<Estimate> estimates = Uncertainty.of(free, new double[] {0.5, 0.5, 0.5, 1}, information, "They").estimates();
-        assertThat(estimates).extracting(Estimate::status)
+        List<Estimate> estimates = Uncertainty.of(free, new double[] {0.5, 0.5, 0.5, 1}, information, "They")
+                .estimates();
+        assertThat(estimates)
+                .extracting(Estimate::status)
                 .containsExactly(Status.NOT_IDENTIFIED, Status.NOT_IDENTIFIED, Status.IDENTIFIED, Status.AT_LIMIT);
         assertThat(estimates.get(2).high()).isCloseTo(0.5196, within(1e-4));
     }
 
     @Test
     void freeingARateKeepsItsQ10() {
-        FreeKeys named = FreeKeys.parse(Settings.open("birth-death").with("community.species.x.death.q10=3"), List.of("community.species.x.death=1..2"));
-        FreeKeys both = FreeKeys.parse(Settings.open("birth-death"), List.of("community.species.x.death.q10=3..4", "community.species.x.death=1..2"));
+        FreeKeys named = FreeKeys.parse(
+                Settings.open("birth-death").with("community.species.x.death.q10=3"),
+                List.of("community.species.x.death=1..2"));
+        FreeKeys both = FreeKeys.parse(
+                Settings.open("birth-death"),
+                List.of("community.species.x.death.q10=3..4", "community.species.x.death=1..2"));
         for (FreeKeys free : List.of(named, both)) {
-            assertThat(free.at(new double[free.size()]).experiment().treatments().get(0).community().species().get(0).death())
+            assertThat(free.at(new double[free.size()])
+                            .experiment()
+                            .treatments()
+                            .get(0)
+                            .community()
+                            .species()
+                            .get(0)
+                            .death())
                     .isEqualTo(new microcosm.design.Rate(1, 3));
         }
     }
