@@ -79,11 +79,10 @@ final class CheckCommand implements Callable<Integer> {
         int cap = treatment.protocol().jars().maxCells();
         // The pilot has no individual biology, and with it a population may well stay smaller.
         if (cost.peakCells() > cap && treatment.community().individualOptions().isEmpty()) {
-            throw new InputException(cost.overgrowth()
-                    .orElse("a jar is expected to reach " + Numbers.rounded(cost.peakCells(), 2)
-                            + " cells, and the cap is " + cap
-                            + ". If that growth is unbounded, give the species crowding or a"
-                            + " predator; if it is meant, raise protocol.jars.max_cells"));
+            throw new InputException("a jar is expected to grow past the cap of " + cap + " cells"
+                    + (treatment.levels().isEmpty() ? "" : " in treatment " + String.join("-", treatment.levels()))
+                    + ". If that growth is unbounded, give the species crowding or a predator;"
+                    + " if it is meant, raise protocol.jars.max_cells");
         }
     }
 

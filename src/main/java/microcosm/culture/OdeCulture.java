@@ -21,7 +21,7 @@ public final class OdeCulture implements Culture {
     /** Populations fall through many orders of magnitude and recover, so the error is relative all the way down. */
     private static final double ABSOLUTE_ERROR = 1e-200;
 
-    private static final int MOST_EVALUATIONS = 5_000_000;
+    private static final int MOST_EVALUATIONS = 500_000;
 
     private final Community community;
     private double[] cells;

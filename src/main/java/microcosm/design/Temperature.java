@@ -84,7 +84,7 @@ public record Temperature(
             int room = days / limit.inAny * limit.days + Math.min(limit.days, days % limit.inAny);
             if (warmDays(days) > room) {
                 throw new KeyException(
-                        "temperature.most_warm_days",
+                        "temperature.most_warm_days.days",
                         "leaves room for " + room + " warm days in " + days + ", but days_at_level asks for "
                                 + warmDays(days));
             }

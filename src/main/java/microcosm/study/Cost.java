@@ -1,7 +1,6 @@
 package microcosm.study;
 
 import java.util.Arrays;
-import java.util.Optional;
 import microcosm.culture.Overgrowth;
 import microcosm.design.Layer;
 import microcosm.design.Protocol;
@@ -14,10 +13,9 @@ import microcosm.lab.Jar;
  * What a unit of one treatment is expected to cost, from a pilot run of its mean-field twin.
  *
  * @param events divisions, deaths, meals and arrivals, in all its jars
- * @param peakCells the most in any one jar
- * @param overgrowth why the pilot stopped early, if it did; the figures are then those up to that day
+ * @param peakCells the most in any one jar; if that passes the cap, both figures are those up to then
  */
-public record Cost(Treatment treatment, double events, double peakCells, Optional<String> overgrowth) {
+public record Cost(Treatment treatment, double events, double peakCells) {
     // Rough times on one core of a recent desktop. They order the work and scale the progress bar; no result uses them.
     private static final double SECONDS_PER_EVENT = 1e-8;
     private static final double SECONDS_PER_COUNTS_JAR_DAY = 7e-6;
@@ -31,21 +29,22 @@ public record Cost(Treatment treatment, double events, double peakCells, Optiona
         double[] cells = new double[unit.treatment().community().species().size()];
         double events = 0;
         double peak = 0;
-        for (int day = 0; day < protocol.days(); day++) {
+        // Individuals stop at the cap, so the pilot does too.
+        for (double day = 0; day < protocol.days() && peak <= protocol.jars().maxCells(); day += 0.5) {
             try {
-                bench.advanceTo(day + 0.5);
+                bench.advanceTo(day);
             } catch (Overgrowth e) {
-                return new Cost(unit.treatment(), events, peak, Optional.ofNullable(e.getMessage()));
+                return new Cost(unit.treatment(), events, Double.POSITIVE_INFINITY);
             }
             for (Jar jar : bench.jars()) {
                 Arrays.setAll(cells, jar.culture()::cells);
-                double total = Arrays.stream(cells).sum();
-                peak = Math.max(peak, total);
-                // Individuals would have stopped at the cap.
-                events += total > protocol.jars().maxCells() ? 0 : jar.rates().slope(cells, new double[cells.length]);
+                peak = Math.max(peak, Arrays.stream(cells).sum());
+                if (peak <= protocol.jars().maxCells()) {
+                    events += jar.rates().slope(cells, new double[cells.length]) / 2;
+                }
             }
         }
-        return new Cost(unit.treatment(), events, peak, Optional.empty());
+        return new Cost(unit.treatment(), events, peak);
     }
 
     /** Returns the time for one unit on one core. */

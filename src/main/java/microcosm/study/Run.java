@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
@@ -60,9 +59,7 @@ public final class Run {
         if (jars) {
             settings.explaining(unit.treatment(), () -> Bench.rehearsal(unit).run(Progress.NONE));
         }
-        return experiment.layers().contains(Layer.AGENTS)
-                ? Cost.of(unit)
-                : new Cost(unit.treatment(), 0, 0, Optional.empty());
+        return experiment.layers().contains(Layer.AGENTS) ? Cost.of(unit) : new Cost(unit.treatment(), 0, 0);
     }
 
     public Experiment experiment() {

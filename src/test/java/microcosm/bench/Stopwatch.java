@@ -1,0 +1,61 @@
+package microcosm.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+
+/** CPU time of this process, collector and compiler included, and the lines that report it. */
+final class Stopwatch {
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+
+    private Stopwatch() {}
+
+    static double cpuSeconds(Runnable work) {
+        long before = SYSTEM.getProcessCpuTime();
+        work.run();
+        return (SYSTEM.getProcessCpuTime() - before) / 1e9;
+    }
+
+    static double wallSeconds(Runnable work) {
+        long before = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - before) / 1e9;
+    }
+
+    /** Returns the median of five measurements, after two that warm up. */
+    static double median(DoubleSupplier measurement) {
+        double[] all = new double[7];
+        Arrays.setAll(all, i -> measurement.getAsDouble());
+        Arrays.sort(all, 2, 7);
+        return all[4];
+    }
+
+    /** Prints our figure beside a baseline's, with how many times smaller it is. */
+    static void compare(String what, double ours, String baselineName, double baseline, String unit, double target) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-44s %9.3g %-2s | %-16s %9.4g %-2s | %8.2fx (target %s: %s)%n",
+                what,
+                ours,
+                unit,
+                baselineName,
+                baseline,
+                unit,
+                baseline / ours,
+                target,
+                Double.isNaN(baseline) ? "not measured" : verdict(baseline / ours >= target));
+    }
+
+    /** Prints a figure that has an upper limit. */
+    static void limit(String what, double value, String unit, double most) {
+        System.out.printf(
+                Locale.ROOT, "%-44s %9.3g %s (at most %s: %s)%n", what, value, unit, most, verdict(value <= most));
+    }
+
+    private static String verdict(boolean met) {
+        return met ? "met" : "MISSED";
+    }
+}

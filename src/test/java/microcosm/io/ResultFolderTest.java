@@ -1,0 +1,50 @@
+package microcosm.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import microcosm.design.InputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultFolderTest {
+    @TempDir
+    Path parent;
+
+    private Path out;
+
+    @BeforeEach
+    void writeResults() throws IOException {
+        out = parent.resolve("out");
+        ResultFolder.claim(out).replace(folder -> Files.writeString(folder.resolve("old.csv"), "old"));
+    }
+
+    @Test
+    void newResultsReplaceTheOldWhole() throws IOException {
+        ResultFolder.claim(out).replace(folder -> Files.writeString(folder.resolve("new.csv"), "new"));
+        assertThat(out.resolve("old.csv")).doesNotExist();
+        assertThat(out.resolve("new.csv")).hasContent("new");
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldResults() {
+        assertThatThrownBy(() -> ResultFolder.claim(out).replace(folder -> {
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(IOException.class);
+        assertThat(out.resolve("old.csv")).hasContent("old");
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void aFolderOfSomeoneElsesIsRefused() {
+        assertThatThrownBy(() -> ResultFolder.claim(parent))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("did not write");
+    }
+}
