@@ -2,6 +2,7 @@ package microcosm.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -24,9 +25,10 @@ public record Rhythm(double periodDays, double strength, double phaseSynchrony, 
     private static final Rhythm NONE = new Rhythm(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private static final int FEWEST_SAMPLES = 8;
     private static final double FEWEST_CYCLES = 1.5;
+    private static final int LONGEST_BRIDGE_STEPS = 6;
 
-    /** A jar's values at the steps from {@code first} on. */
-    private record Even(int first, double[] values) {}
+    /** A jar's values at the steps from {@code first} on. They are 0 in a long gap, where they are not known. */
+    private record Even(int first, double[] values, BitSet known) {}
 
     /** Returns the rhythm of one or more jars. */
     public static Rhythm of(List<Series> jars) {
@@ -39,14 +41,14 @@ public record Rhythm(double periodDays, double strength, double phaseSynchrony, 
         double step = step(usable, start);
         List<Even> even = usable.stream()
                 .map(jar -> even(jar, start, step))
-                .filter(jar -> jar.values.length >= FEWEST_SAMPLES && sumSq(jar.values) > 1e-18)
+                .filter(jar -> jar.known.cardinality() >= FEWEST_SAMPLES && sumSq(jar.values) > 1e-18)
                 .toList();
         int longest = even.stream().mapToInt(jar -> jar.values.length).max().orElse(1);
         int size = Integer.highestOneBit(longest) * (longest < 2048 ? 16 : 4);
         double[] power = new double[size / 2 + 1];
         for (Even jar : even) {
             double[][] spectrum = spectrum(jar.values, size);
-            double scale = 2 / (sumSq(jar.values) * jar.values.length * even.size());
+            double scale = 2 / (sumSq(jar.values) * jar.known.cardinality() * even.size());
             for (int k = 0; k < power.length; k++) {
                 power[k] += scale * (spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k]);
             }
@@ -81,6 +83,7 @@ public record Rhythm(double periodDays, double strength, double phaseSynchrony, 
         int last = (int) Math.floor((days[days.length - 1] - start) / step + 1e-9);
         double[] values = new double[Math.max(0, last - first + 1)];
         SimpleRegression trend = new SimpleRegression();
+        BitSet known = new BitSet();
         for (int i = 0, next = 1; i < values.length; i++) {
             double day = start + (first + i) * step;
             while (next < days.length - 1 && days[next] < day) {
@@ -89,10 +92,14 @@ public record Rhythm(double periodDays, double strength, double phaseSynchrony, 
             double before = Math.log1p(jar.density()[next - 1]);
             double share = (day - days[next - 1]) / (days[next] - days[next - 1]);
             values[i] = before + share * (Math.log1p(jar.density()[next]) - before);
-            trend.addData(i, values[i]);
+            double gap = days[next] - days[next - 1];
+            if (gap <= LONGEST_BRIDGE_STEPS * step || Math.min(share, 1 - share) * gap < step / 2) {
+                known.set(i);
+                trend.addData(i, values[i]);
+            }
         }
-        Arrays.setAll(values, i -> values[i] - trend.predict(i));
-        return new Even(first, values);
+        Arrays.setAll(values, i -> known.get(i) ? values[i] - trend.predict(i) : 0);
+        return new Even(first, values, known);
     }
 
     /** Returns where the power is highest from {@code lowest} on, or 0 if it is still rising at either end. */
@@ -115,18 +122,20 @@ public record Rhythm(double periodDays, double strength, double phaseSynchrony, 
             double[][] own = phasors(jar.values, size, peak);
             for (int index = 0; index < phasors.size(); index++) {
                 double[][] other = phasors.get(index);
-                int offset = jar.first - jars.get(index).first;
-                int from = Math.max(0, -offset);
-                int to = Math.min(own[0].length, other[0].length - offset);
+                Even earlier = jars.get(index);
                 double re = 0;
                 double im = 0;
-                for (int i = from; i < to; i++) {
-                    re += own[0][i] * other[0][i + offset] + own[1][i] * other[1][i + offset];
-                    im += own[1][i] * other[0][i + offset] - own[0][i] * other[1][i + offset];
+                int shared = 0;
+                for (int i = 0, j = jar.first - earlier.first; i < jar.values.length; i++, j++) {
+                    if (j >= 0 && jar.known.get(i) && earlier.known.get(j)) {
+                        re += own[0][i] * other[0][j] + own[1][i] * other[1][j];
+                        im += own[1][i] * other[0][j] - own[0][i] * other[1][j];
+                        shared++;
+                    }
                 }
-                if (to - from >= FEWEST_SAMPLES) {
-                    cosine += re / (to - from);
-                    locking += Math.hypot(re, im) / (to - from);
+                if (shared >= FEWEST_SAMPLES) {
+                    cosine += re / shared;
+                    locking += Math.hypot(re, im) / shared;
                     pairs++;
                 }
             }

@@ -18,11 +18,10 @@ import microcosm.io.table.Dialect;
 import microcosm.io.table.Table;
 import microcosm.study.observed.Intake;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a count table's columns are, for every command that reads one. */
-final class CountOptions {
+final class CountOptions extends TableOptions {
     @Option(names = "--unit", paramLabel = "COLS", description = "Columns that together name a unit (a set of jars).")
     @Nullable
     String unit;
@@ -97,11 +96,8 @@ final class CountOptions {
             description = "The experiment's name for a species or level. May be repeated.")
     Map<String, String> renames = new LinkedHashMap<>();
 
-    @Mixin
-    TableOptions tableOptions;
-
     Table open(Path file) {
-        return Table.read(file, tableOptions.dialect());
+        return Table.read(file, dialect());
     }
 
     /** Reads the counts, and prints how. */
@@ -110,7 +106,7 @@ final class CountOptions {
             throw new InputException("--rename gives an experiment's names, so it needs --settings EXPERIMENT");
         }
         boolean keepCase = experiment.filter(Intake::needsCase).isPresent();
-        Dialect dialect = keepCase ? tableOptions.dialect().matchingCase() : tableOptions.dialect();
+        Dialect dialect = keepCase ? dialect().matchingCase() : dialect();
         Table table = keepCase ? Table.read(opened.file(), dialect) : opened;
         Layout layout = new Layout(
                 names(unit, table),

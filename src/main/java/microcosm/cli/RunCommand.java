@@ -3,7 +3,11 @@ package microcosm.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import microcosm.analysis.Measure;
+import microcosm.design.Experiment;
+import microcosm.design.InputException;
 import microcosm.io.ResultFolder;
 import microcosm.io.settings.Settings;
 import microcosm.report.RunFolder;
@@ -11,7 +15,10 @@ import microcosm.study.LayerResult;
 import microcosm.study.Run;
 import microcosm.study.RunResult;
 import microcosm.study.Workers;
+import microcosm.study.observed.Intake;
+import microcosm.study.observed.Observation;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +27,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code microcosm run}. */
-@Command(name = "run", description = "Run an experiment; write its count sheets, ANOVA, figures and report.")
+@Command(
+        name = "run",
+        abbreviateSynopsis = true,
+        description = "Run an experiment; write its count sheets, ANOVA, figures and report.")
 final class RunCommand implements Callable<Integer> {
     private static final double LONG_SECONDS = 120;
 
@@ -44,6 +54,13 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ThreadsOption threads;
 
+    @Option(names = "--observed", paramLabel = "TABLE", description = "Real counts, to lay beside the layers.")
+    @Nullable
+    Path observedFile;
+
+    @ArgGroup(validate = false, heading = "%nThe columns of the --observed table (guessed unless given):%n")
+    CountOptions columns = new CountOptions();
+
     @Override
     public Integer call() throws IOException {
         PrintWriter text = spec.commandLine().getOut();
@@ -52,6 +69,7 @@ final class RunCommand implements Callable<Integer> {
         Settings settings = options.open(experiment, replicates, err);
         Path path = out != null ? out : Path.of("output", settings.name());
         ResultFolder folder = ResultFolder.claim(path);
+        Optional<Observation> observed = observed(settings.experiment(), path, text);
         Run run = Run.plan(settings);
         if (run.coreSeconds() / workers.threads() > LONG_SECONDS) {
             err.println("This will take " + Durations.about(run.coreSeconds() / workers.threads()) + ".");
@@ -64,9 +82,33 @@ final class RunCommand implements Callable<Integer> {
         for (LayerResult layer : result.layers()) {
             FindingsText.print(layer.layer().key(), layer.findings(), text);
         }
-        folder.replace(fresh -> RunFolder.write(result, fresh));
+        observed.ifPresent(real -> FindingsText.print(Observation.LAYER, real.findings(), text));
+        folder.replace(fresh -> RunFolder.write(result, observed, fresh).ifPresent(err::println));
         text.println();
         text.println("Results are in " + path + ". Start with report.html.");
         return 0;
+    }
+
+    /** Reads the real counts before the simulation, so that a fault in them costs no time. */
+    private Optional<Observation> observed(Experiment design, Path results, PrintWriter text) throws IOException {
+        if (observedFile == null) {
+            spec.commandLine().getParseResult().matchedOptions().stream()
+                    .filter(option -> option.group() != null)
+                    .findFirst()
+                    .ifPresent(option -> {
+                        throw new InputException(
+                                option.longestName() + " describes the table of --observed, and none was given");
+                    });
+            return Optional.empty();
+        }
+        columns.protect(observedFile, results);
+        String origin = "The observed counts are analysed with this experiment's settings.";
+        text.println(origin);
+        Intake intake = columns.read(columns.open(observedFile), Optional.of(design), text)
+                .noting(origin);
+        Observation observed = Observation.of(intake.counts(), design.analysis(), Measure.USUAL, intake.account());
+        text.println(observed.methods());
+        text.println();
+        return Optional.of(observed);
     }
 }

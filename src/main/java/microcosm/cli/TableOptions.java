@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a table is written, for every command that reads one. */
-final class TableOptions {
+class TableOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet of an xlsx file.")
     @Nullable
     String sheet;

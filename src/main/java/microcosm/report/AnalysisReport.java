@@ -16,6 +16,7 @@ import microcosm.report.sections.DistanceSection;
 import microcosm.report.sections.GapsSection;
 import microcosm.report.sections.LossSection;
 import microcosm.report.sections.MeasuresSection;
+import microcosm.report.sections.Quantities;
 import microcosm.report.sections.ResidualSection;
 import microcosm.report.sections.Section;
 import microcosm.report.sections.SeriesSection;
@@ -35,10 +36,10 @@ record AnalysisReport(String title, Observation observed, Details details, List<
         Counts counts = observed.counts();
         List<Source> sources = List.of(new Source(Observation.LAYER, observed.findings(), sideAnalyses));
         List<Section> sections = new ArrayList<>(List.of(
-                new SummarySection(sources),
+                new SummarySection(sources, observed.measure()),
                 new SynchronySection(sources, observed.rules().anovaType()),
                 new ResidualSection(sources),
-                series(observed),
+                series("Time series", "series", observed),
                 new MeasuresSection(observed, details),
                 new DistanceSection(counts.factors(), details.distances())));
         if (observed.rules().lostIfUnseenDays().isPresent()) {
@@ -55,7 +56,7 @@ record AnalysisReport(String title, Observation observed, Details details, List<
     }
 
     /** Shows every unit if they are few, and otherwise one of each treatment. */
-    static Section series(Observation observed) {
+    static Section series(String heading, String fileName, Observation observed) {
         Counts counts = observed.counts();
         boolean all = counts.units().size() <= MOST_UNITS_ALL_SHOWN;
         Set<String> lost = observed.findings().synchrony().stream()
@@ -76,9 +77,12 @@ record AnalysisReport(String title, Observation observed, Details details, List<
                 .map(unit -> new SeriesSection.Example(name(counts, unit), unit, Optional.empty(), new double[0][]))
                 .toList();
         return new SeriesSection(
+                heading,
+                fileName,
                 examples,
                 all ? "The counts of every unit." : "The counts of the first unit of each treatment that was not lost.",
-                observed.rules().dropDays());
+                observed.rules().dropDays(),
+                Quantities.of(counts));
     }
 
     private static String name(Counts counts, SampledUnit unit) {

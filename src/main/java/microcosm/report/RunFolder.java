@@ -16,6 +16,7 @@ import microcosm.io.BenchCsv;
 import microcosm.io.FindingsCsv;
 import microcosm.study.LayerResult;
 import microcosm.study.RunResult;
+import microcosm.study.observed.Observation;
 
 /** Writes the result folder of a run. */
 public final class RunFolder {
@@ -23,6 +24,12 @@ public final class RunFolder {
 
     /** Fills an empty folder, and returns why its figures are missing, if they are. */
     public static Optional<String> write(RunResult run, Path folder) throws IOException {
+        return write(run, Optional.empty(), folder);
+    }
+
+    /** Does the same, with any real counts as one more layer. */
+    public static Optional<String> write(RunResult run, Optional<Observation> observed, Path folder)
+            throws IOException {
         List<String> factors = run.experiment().factorNames();
         Files.writeString(folder.resolve("run.toml"), run.settings().toToml());
         Map<String, Findings> byLayer = new LinkedHashMap<>();
@@ -37,6 +44,15 @@ public final class RunFolder {
             byLayer.put(layer.layer().key(), layer.findings());
             samples.put(layer.layer().key(), layer.records().stream().map(unit -> unit.sampled(layer.layer())));
         }
+        if (observed.isPresent()) {
+            Observation real = observed.get();
+            AnalysisFolder.writeLayer(
+                    real,
+                    real.sideAnalyses(run.experiment()),
+                    Files.createDirectory(folder.resolve(Observation.LAYER)));
+            byLayer.put(Observation.LAYER, real.findings());
+            samples.put(Observation.LAYER, real.counts().units().stream());
+        }
         AnalysisScript.write(folder, samples, run.experiment().analysis(), Measure.USUAL);
         FindingsCsv.comparison(folder.resolve("comparison.csv"), factors, byLayer);
         BenchCsv.temperatures(
@@ -46,6 +62,6 @@ public final class RunFolder {
                         .findFirst()
                         .map(LayerResult::records)
                         .orElse(List.of()));
-        return new RunReport(run).page().write(folder);
+        return new RunReport(run, observed).page().write(folder);
     }
 }

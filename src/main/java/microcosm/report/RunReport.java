@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import microcosm.analysis.Measure;
 import microcosm.analysis.SampledUnit;
 import microcosm.analysis.Synchrony;
 import microcosm.design.Experiment;
@@ -20,6 +21,8 @@ import microcosm.report.sections.GapsSection;
 import microcosm.report.sections.LossSection;
 import microcosm.report.sections.MethodsSection;
 import microcosm.report.sections.PaperSection;
+import microcosm.report.sections.Quantities;
+import microcosm.report.sections.ResidualSection;
 import microcosm.report.sections.Section;
 import microcosm.report.sections.SeriesSection;
 import microcosm.report.sections.SideSection;
@@ -29,18 +32,25 @@ import microcosm.report.sections.SynchronySection;
 import microcosm.report.sections.Words;
 import microcosm.study.LayerResult;
 import microcosm.study.RunResult;
+import microcosm.study.observed.Observation;
 
 /** The report of a run: which sections it has, and what they are given. */
-record RunReport(RunResult run) {
+record RunReport(RunResult run, Optional<Observation> observed) {
     Page page() {
         Experiment experiment = run.experiment();
-        List<Source> sources = run.layers().stream()
+        List<Source> simulated = run.layers().stream()
                 .map(layer -> new Source(layer.layer().key(), layer.findings(), layer.sideAnalyses()))
                 .toList();
+        List<Source> sources = new ArrayList<>(simulated);
+        observed.ifPresent(
+                real -> sources.add(new Source(Observation.LAYER, real.findings(), real.sideAnalyses(experiment))));
         List<Section> sections = List.of(
-                new SummarySection(sources),
+                new SummarySection(sources, Measure.USUAL),
                 new SynchronySection(sources, experiment.analysis().anovaType()),
+                new ResidualSection(sources),
                 series(),
+                observed.map(real -> AnalysisReport.series("Observed time series", "observed", real))
+                        .orElse(page -> {}),
                 densities(),
                 new LossSection(sources),
                 new SideSection(sources),
@@ -51,8 +61,11 @@ record RunReport(RunResult run) {
                 experiment.title(),
                 "A virtual experiment: " + Words.count(experiment.units().size(), "unit") + ", seed "
                         + experiment.seed() + ", simulated as "
-                        + Words.list(sources.stream().map(Source::name).toList()) + ".");
+                        + Words.list(simulated.stream().map(Source::name).toList())
+                        + (observed.isPresent() ? ", beside observed counts." : "."));
         sections.forEach(section -> section.addTo(page));
+        observed.ifPresent(
+                real -> page.subheading("How the observed counts were read").list(real.account()));
         return page;
     }
 
@@ -85,7 +98,13 @@ record RunReport(RunResult run) {
                 + (twins.isPresent()
                         ? " A jar's ODE twin has the same bench steps, temperatures and daily noise."
                         : "");
-        return new SeriesSection(examples, choice, run.experiment().analysis().dropDays());
+        return new SeriesSection(
+                "Time series",
+                "series",
+                examples,
+                choice,
+                run.experiment().analysis().dropDays(),
+                Quantities.SIMULATED);
     }
 
     private static List<Integer> firstKeptOfEachTreatment(LayerResult layer) {
@@ -107,11 +126,13 @@ record RunReport(RunResult run) {
         return List.copyOf(chosen.values());
     }
 
-    /** Where there is no synchrony to report, as with one jar, the densities are the result. */
+    /** Densities are the result where there is no synchrony, as with one jar, and a check against real counts. */
     private Section densities() {
         Map<String, List<SampledUnit>> samples = new LinkedHashMap<>();
         for (LayerResult layer : run.layers()) {
-            if (layer.layer().hasJars() && layer.findings().synchrony().stream().anyMatch(Synchrony::used)) {
+            if (observed.isEmpty()
+                    && layer.layer().hasJars()
+                    && layer.findings().synchrony().stream().anyMatch(Synchrony::used)) {
                 return page -> {};
             }
             if (layer.layer().hasJars()) {
@@ -122,6 +143,7 @@ record RunReport(RunResult run) {
                                 .toList());
             }
         }
+        observed.ifPresent(real -> samples.put(Observation.LAYER, real.counts().units()));
         return new DensitySection(run.experiment().factorNames(), samples);
     }
 }

@@ -106,9 +106,9 @@ class MeasuresTest {
 
     @ParameterizedTest
     @CsvSource({"0,1", "0.25,0", "0.5,-1"})
-    void sinesSampledOnWeekdaysGiveTheirPeriodAndPhase(double lagCycles, double cosine) {
-        double[] days = IntStream.range(0, 120)
-                .filter(day -> day % 7 < 5)
+    void sinesSampledOnWeekdaysAroundAGapGiveTheirPeriodAndPhase(double lagCycles, double cosine) {
+        double[] days = IntStream.range(0, 240)
+                .filter(day -> day % 7 < 5 && (day < 100 || day > 140))
                 .asDoubleStream()
                 .toArray();
         DoubleUnaryOperator wave = day -> Math.expm1(4 + 2 * Math.sin(2 * Math.PI * day / 17));

@@ -179,6 +179,17 @@ class AnalyzeRunTest {
         for (String file : List.of("synchrony.csv", "anova.csv")) {
             assertThat(folder.resolve("out/" + file)).hasSameBinaryContentAs(run.resolve("agents/" + file));
         }
+        assertThat(Cli.run(
+                                "analyze",
+                                sheets.resolve("counts.csv"),
+                                "--day",
+                                "date",
+                                "--dates",
+                                "dmy",
+                                "--out",
+                                folder.resolve("out"))
+                        .refused())
+                .contains("--start");
         assertThat(Cli.run(command).refused()).contains("never overwritten");
         assertThat(Cli.run("run", run.resolve("run.toml"), "--out", sheets).refused())
                 .contains("will not be replaced");
@@ -208,6 +219,38 @@ class AnalyzeRunTest {
 
     private static String cells(Map<String, String> row, String... columns) {
         return Stream.of(columns).map(row::get).collect(Collectors.joining("|"));
+    }
+
+    @Test
+    void observedCountsStandBesideTheLayers() throws IOException {
+        String renamed = Files.readString(run.resolve("agents/samples.csv")).replace(",rare,", ",Eupl,");
+        Path table = Files.writeString(folder.resolve("lab.csv"), renamed);
+        Path out = folder.resolve("out");
+        assertThat(Cli.run("run", run.resolve("run.toml"), "--observed", table, "--out", out)
+                        .refused())
+                .contains("--rename 'Eupl=NAME'");
+        assertThat(Cli.run("run", run.resolve("run.toml"), "--jar", "x", "--out", out)
+                        .refused())
+                .contains("--observed");
+        Cli.run(
+                        "run",
+                        run.resolve("run.toml"),
+                        "--layers",
+                        "ode",
+                        "--observed",
+                        table,
+                        "--rename",
+                        "eupl=rare",
+                        "--out",
+                        out)
+                .succeeded();
+        assertThat(Files.readAllLines(out.resolve("comparison.csv")).stream()
+                        .filter(line -> line.contains(",observed,")))
+                .hasSize(8)
+                .isSubsetOf(Files.readAllLines(run.resolve("comparison.csv")).stream()
+                        .map(line -> line.replace(",agents,", ",observed,"))
+                        .toList());
+        assertThat(out.resolve("figures/synchrony-prey.svg")).content().contains("observed", "ode");
     }
 
     @Test

@@ -63,7 +63,7 @@ class RunReportTest {
 
         assertThat(text)
                 .doesNotContain(PAPER)
-                .contains("5 jars of 80 ml", "(ring network, 5 links) exchanged 2.5 ml", "Only the first 4 jars")
+                .contains("5 jars of 80 ml", "(ring network, 5 links) exchanged 2.5 ml", "4 jars are in colour")
                 .contains("no test is possible", "It needs two units, and there is one.");
     }
 

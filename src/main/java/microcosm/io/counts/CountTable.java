@@ -23,6 +23,7 @@ public final class CountTable {
     final Measurements counts;
     final Densities densities;
     final Grouping grouping;
+    private boolean startAssumed;
 
     /**
      * The columns that have a role.
@@ -117,6 +118,11 @@ public final class CountTable {
         return source.notes();
     }
 
+    /** Tells, after {@link #read}, whether the earliest date was taken for day 0. */
+    public boolean startAssumed() {
+        return startAssumed;
+    }
+
     /** Returns the days of the rows, for each column of days. Dates count from the start, or from the earliest. */
     List<double[]> days() {
         List<double[]> days = new ArrayList<>();
@@ -137,6 +143,7 @@ public final class CountTable {
                 .min()
                 .orElse(Double.NaN);
         if (!Double.isNaN(earliest)) {
+            startAssumed = layout.start() == null;
             long start = Optional.ofNullable(layout.start()).orElse((long) earliest);
             dated.forEach(values -> Arrays.setAll(values, row -> values[row] - start));
             source.note("Days count from " + LocalDate.ofEpochDay(start) + ", which is day 0"

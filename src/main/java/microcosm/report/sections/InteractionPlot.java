@@ -86,7 +86,7 @@ final class InteractionPlot {
             for (Source source : sources) {
                 String title = row.isEmpty() ? source.name() : sources.size() > 1 ? source.name() + " · " + row : row;
                 Panel panel =
-                        figure.panel(title, x, y).whenEmpty("no unit is left").horizontal(0);
+                        figure.panel(title, x, y).whenEmpty("no unit to show").horizontal(0);
                 for (int line = 0; line < levels(1).size(); line++) {
                     draw(panel, source, row, line, withUnits);
                 }

@@ -14,6 +14,7 @@ import microcosm.analysis.Synchrony;
 import microcosm.analysis.UnitLabel;
 import microcosm.report.page.Page;
 import microcosm.report.page.Table;
+import microcosm.study.observed.Observation;
 
 /** Which units were lost and why, and the sources compared on the units that they all use. */
 public record LossSection(List<Source> sources) implements Section {
@@ -65,7 +66,10 @@ public record LossSection(List<Source> sources) implements Section {
     }
 
     private void compareShared(Page page, String species) {
-        List<Source> measuring = Source.measuring(sources, species);
+        // A real unit is no twin of the simulated one with its name.
+        List<Source> measuring = Source.measuring(sources, species).stream()
+                .filter(source -> !source.name().equals(Observation.LAYER))
+                .toList();
         List<Set<UnitLabel>> used = measuring.stream()
                 .map(source -> units(source.findings().used(species)))
                 .toList();

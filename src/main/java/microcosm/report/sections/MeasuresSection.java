@@ -39,7 +39,8 @@ public record MeasuresSection(Observation observed, Details details) implements 
             return;
         }
         Table table = new Table(
-                "Treatment means, with 95% intervals from resampling units. An interval needs three units."
+                "Treatment means, with 95% intervals from resampling units. An interval needs three units, "
+                        + "and is too narrow with fewer than six."
                         + first(details.means().size(), "means.csv"),
                 Words.join(
                         Words.join(List.of("Species"), observed.counts().factors()),
@@ -135,7 +136,7 @@ public record MeasuresSection(Observation observed, Details details) implements 
         if (cycling.size() < details.units().size()) {
             page.paragraph("No period was found in " + (details.units().size() - cycling.size()) + " of "
                     + details.units().size() + " cases of a species in a unit. A period needs 8 samples that vary, and "
-                    + "must fit 1.5 times into the series.");
+                    + "must fit 1.5 times into the series. Slow drift, or a transient at the start, can hide it.");
         }
         if (cycling.isEmpty()) {
             return;

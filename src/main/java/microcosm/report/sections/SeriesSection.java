@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import microcosm.analysis.SampledUnit;
 import microcosm.design.Numbers;
@@ -14,21 +15,32 @@ import microcosm.report.figure.Figure;
 import microcosm.report.figure.Panel;
 import microcosm.report.figure.Series;
 import microcosm.report.page.Page;
+import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
  * The samples of some units, a figure for each species.
  *
+ * @param fileName what the figures' files start with
  * @param choice a sentence on how the examples were chosen
  * @param dropDays the last day that the analysis leaves out
  */
-public record SeriesSection(List<Example> examples, String choice, OptionalDouble dropDays) implements Section {
+public record SeriesSection(
+        String heading,
+        String fileName,
+        List<Example> examples,
+        String choice,
+        OptionalDouble dropDays,
+        Quantities axes)
+        implements Section {
     private static final int MOST_PANELS = 12;
-    private static final int MOST_JARS = 4;
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+    private static final int MOST_JARS = ORDINALS.size();
     private static final int MOST_SPECIES = 6;
     private static final int MOST_POINTS = 150;
     private static final double MOST_DECADES = 7;
     private static final double LOG_ABOVE_RATIO = 30;
-    private static final String DENSITY = "Cells per ml";
+    private static final double LONG_GAP_RATIO = 8;
+    private static final int MOST_GREY_JARS = 30;
 
     /**
      * A unit to show.
@@ -46,7 +58,7 @@ public record SeriesSection(List<Example> examples, String choice, OptionalDoubl
                 .filter(name -> !showing(name).isEmpty())
                 .toList();
         if (!species.isEmpty()) {
-            page.heading("Time series").paragraph(choice);
+            page.heading(heading).paragraph(choice);
             species.stream().limit(MOST_SPECIES).forEach(name -> page.figure(figure(name)));
         }
         if (species.size() > MOST_SPECIES) {
@@ -76,25 +88,39 @@ public record SeriesSection(List<Example> examples, String choice, OptionalDoubl
             caption.append(" Where jars have their own schedules, each has a band of warm days, the first on top.");
         }
         if (shown.stream().anyMatch(example -> jars(example.unit(), species).size() > MOST_JARS)) {
-            caption.append(" Only the first " + MOST_JARS + " jars are drawn.");
+            caption.append(
+                    " The first " + MOST_JARS + " jars are in colour, and up to " + MOST_GREY_JARS + " more in grey.");
         }
         if (all.size() > shown.size()) {
-            caption.append(" These are the first " + shown.size() + " of " + all.size() + " treatments.");
+            caption.append(" These are the first " + shown.size() + " of " + all.size() + ".");
         }
-        Figure figure =
-                new Figure("series-" + species, caption.toString()).columns(2).size(900, shown.size() > 2 ? 135 : 220);
+        Figure figure = new Figure(fileName + "-" + species, caption.toString())
+                .columns(Math.min(2, shown.size()))
+                .size(900, shown.size() > 2 ? 135 : 220);
+        boolean named = shown.stream()
+                        .flatMap(example ->
+                                jars(example.unit(), species).stream().limit(MOST_JARS))
+                        .map(jar -> jar.jar())
+                        .distinct()
+                        .count()
+                <= MOST_JARS;
         for (Example example : shown) {
             var jars = jars(example.unit(), species).stream().limit(MOST_JARS).toList();
             var positive = positive(example, species);
             double floor = Math.max(positive.getMin() / 1.3, positive.getMax() / Math.pow(10, MOST_DECADES));
             Axis density = log
-                    ? Axis.log(DENSITY).range(floor, Double.NaN)
-                    : Axis.linear(DENSITY).including(0);
-            Panel panel = figure.panel(example.title(), Axis.linear("Day").shared(), density);
+                    ? Axis.log(axes.density()).range(floor, Double.NaN)
+                    : Axis.linear(axes.density()).including(0);
+            Panel panel =
+                    figure.panel(example.title(), Axis.linear(axes.timeLabel()).shared(), density);
             shadeWarmDays(panel, schedules(example));
-            draw(panel, jars, example.twin().map(twin -> jars(twin, species)).orElse(List.of()));
+            jars(example.unit(), species).stream()
+                    .skip(MOST_JARS)
+                    .limit(MOST_GREY_JARS)
+                    .forEach(jar -> line(panel, Series.grey("").thin().faint(), jar));
+            draw(panel, jars, example.twin().map(twin -> jars(twin, species)).orElse(List.of()), named);
             dropDays.ifPresent(day -> panel.vertical(
-                    Series.grey("analysed after day " + Numbers.exact(day))
+                    Series.grey("analysed after " + axes.time() + " " + Numbers.exact(day))
                             .with(Series.Dash.DOTTED)
                             .thin(),
                     day));
@@ -104,18 +130,22 @@ public record SeriesSection(List<Example> examples, String choice, OptionalDoubl
 
     private static DoubleSummaryStatistics positive(Example example, String species) {
         return jars(example.unit(), species).stream()
-                .limit(MOST_JARS)
+                .limit(MOST_JARS + MOST_GREY_JARS)
                 .flatMapToDouble(jar -> Arrays.stream(jar.density()))
                 .filter(density -> density > 0)
                 .summaryStatistics();
     }
 
-    private static void draw(Panel panel, List<microcosm.analysis.Series> jars, List<microcosm.analysis.Series> twins) {
+    /** Where each unit's jars have names of their own, a shared legend can only give their order. */
+    private static void draw(
+            Panel panel, List<microcosm.analysis.Series> jars, List<microcosm.analysis.Series> twins, boolean named) {
         for (int index = 0; index < jars.size(); index++) {
             var jar = jars.get(index);
-            Series look = Series.of("jar " + jar.jar(), index).thin();
+            String name = jar.jar().matches("\\d+") ? "jar " + jar.jar() : jar.jar();
+            Series look = Series.of(named ? name : ORDINALS.get(index) + " jar", index)
+                    .thin();
             boolean sparse = jar.days().length <= MOST_POINTS;
-            panel.line(sparse || !twins.isEmpty() ? look.solid() : look, jar.days(), jar.density());
+            line(panel, sparse || !twins.isEmpty() ? look.solid() : look, jar);
             if (sparse) {
                 panel.points(look, jar.days(), jar.density());
             }
@@ -125,6 +155,27 @@ public record SeriesSection(List<Example> examples, String choice, OptionalDoubl
                 panel.line(twin, twins.get(index).days(), twins.get(index).density());
             }
         }
+    }
+
+    /** Joins the samples, except across a gap many times the usual one. */
+    private static void line(Panel panel, Series look, microcosm.analysis.Series jar) {
+        double[] days = jar.days();
+        double longest = LONG_GAP_RATIO
+                * new Median()
+                        .evaluate(IntStream.range(1, days.length)
+                                .mapToDouble(i -> days[i] - days[i - 1])
+                                .toArray());
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (int i = 0; i < days.length; i++) {
+            if (i > 0 && days[i] - days[i - 1] > longest) {
+                x.add(days[i]);
+                y.add(Double.NaN);
+            }
+            x.add(days[i]);
+            y.add(jar.density()[i]);
+        }
+        panel.line(look, x.build().toArray(), y.build().toArray());
     }
 
     /** Returns the schedule of each jar drawn, or just one if they are all the same. */

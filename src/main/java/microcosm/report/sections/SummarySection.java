@@ -2,12 +2,13 @@ package microcosm.report.sections;
 
 import java.util.List;
 import microcosm.analysis.AnovaTable;
+import microcosm.analysis.Measure;
 import microcosm.analysis.Synchrony;
 import microcosm.report.page.Page;
 import microcosm.report.page.Table;
 
 /** The findings at a glance: which terms affect synchrony, and on how many units that rests. */
-public record SummarySection(List<Source> sources) implements Section {
+public record SummarySection(List<Source> sources, Measure measure) implements Section {
     @Override
     public void addTo(Page page) {
         Table table = new Table("", "Species", "Results from", "Units used", "Mean z", "Terms with p < 0.05");
@@ -32,7 +33,7 @@ public record SummarySection(List<Source> sources) implements Section {
             page.note("No unit has a measure of synchrony, so there are no treatment means and no ANOVA. "
                     + "\"What could not be computed\" gives the reasons.");
         } else {
-            page.paragraph("Synchrony is Fisher's z of the correlation between the changes in density in a unit's "
+            page.paragraph("Synchrony is Fisher's z of " + measure.words() + " in a unit's "
                             + "jars. It is 0 for jars that fluctuate independently, and 0.55 at a correlation of 0.5.")
                     .table(table);
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import microcosm.analysis.SampledUnit;
 import microcosm.design.Experiment;
 import microcosm.design.Factor;
+import microcosm.design.InputException;
 import microcosm.design.Layer;
 import microcosm.io.counts.CountTable;
 import microcosm.io.counts.Counts;
@@ -89,6 +90,9 @@ public record Intake(Counts counts, List<String> account) {
             say.accept("Columns not used: " + String.join(", ", columns.unused()));
         }
         Counts read = columns.read();
+        if (columns.startAssumed()) {
+            experiment.ifPresent(design -> requireSampleOnDayZero(design, table));
+        }
         Counts counts = experiment
                 .map(design -> new DesignFit(design, renames).apply(read))
                 .orElse(read);
@@ -101,6 +105,16 @@ public record Intake(Counts counts, List<String> account) {
     public Intake noting(String sentence) {
         return new Intake(
                 counts, Stream.concat(Stream.of(sentence), account.stream()).toList());
+    }
+
+    /** Otherwise the earliest date is not day 0, and the wrong days would be dropped and compared. */
+    private static void requireSampleOnDayZero(Experiment design, Table table) {
+        if (design.treatments().stream()
+                .flatMap(treatment -> treatment.protocol().sampling().stream())
+                .noneMatch(step -> step.when().days().contains(0))) {
+            throw new InputException(table.file() + " has dates, and the experiment takes no sample on day 0, so "
+                    + "they do not show when it began. Give the date of day 0 with --start YYYY-MM-DD");
+        }
     }
 
     private static String quoted(List<String> columns) {
