@@ -54,6 +54,7 @@ record RunReport(RunResult run, Optional<Observation> observed) {
                 densities(),
                 new LossSection(sources),
                 new SideSection(sources),
+                new LockingSection(run),
                 new PaperSection(experiment, sources),
                 new GapsSection(sources),
                 new MethodsSection(run.settings(), experiment));

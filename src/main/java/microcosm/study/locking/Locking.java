@@ -24,6 +24,9 @@ import microcosm.theory.networks.Coupling;
  * @param whyNone why there is no prediction, or empty
  */
 public record Locking(Treatment treatment, int units, Estimate planned, StabilityCurve curve, String whyNone) {
+    /** The reason given for a treatment that does not fit the budget. */
+    public static final String TOO_LARGE = "too large to work out here";
+
     private static final int VOLUMES = 41;
     private static final int MOST_UNITS = 50;
     private static final int MOST_MODES = 6;
@@ -54,8 +57,8 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
         Protocol protocol = treatment.protocol();
         Network network = protocol.jars().network();
         int first = SynchronousPath.firstDay(protocol);
-        if (network.size() < 2 || Coupling.uniform(network, 1).components() > 1) {
-            return none(treatment, network.size() < 2 ? "there is only one jar" : "the network is disconnected");
+        if (network.size() < 2) {
+            return none(treatment, "there is only one jar");
         }
         if (protocol.transfer().stream()
                 .flatMap(step -> step.when().days().stream())
@@ -66,9 +69,12 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
         int count = (int)
                 Math.min(protocol.temperature().isPresent() ? units.size() : 1, spare / secondsPerUnit(treatment));
         if (count < Math.min(3, protocol.temperature().isPresent() ? units.size() : 1)) {
-            return none(treatment, "too large to work out here");
+            return none(treatment, TOO_LARGE);
         }
         double[] modes = Coupling.uniform(network, 1).transverseModes(MOST_MODES);
+        if (modes[0] == 0) {
+            return none(treatment, "the network is disconnected");
+        }
         List<SynchronousPath> paths =
                 units.stream().limit(count).map(SynchronousPath::new).toList();
         // Beyond jar volume / largest eigenvalue a transfer overshoots, and starts to swap the jars' contents.

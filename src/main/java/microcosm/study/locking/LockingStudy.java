@@ -93,7 +93,7 @@ public final class LockingStudy {
         String title = String.join(
                 ", ",
                 IntStream.range(0, levels.size())
-                        .mapToObj(i -> experiment.factorNames().get(i) + " " + levels.get(i))
+                        .mapToObj(i -> experiment.factorNames().get(i) + ": " + levels.get(i))
                         .toList());
         double[] volumes = locking.curve().epsilons();
         double reach = 2 * Math.max(transferMl(locking), locking.thresholdMl().value());

@@ -3,11 +3,15 @@ package microcosm.study.locking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import microcosm.design.Experiment;
 import microcosm.design.Layer;
+import microcosm.design.Numbers;
 import microcosm.io.settings.Settings;
 import microcosm.io.settings.TomlParser;
 import microcosm.lab.Bench;
@@ -15,6 +19,7 @@ import microcosm.testing.Cli;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -122,6 +127,19 @@ class LockingTest {
         assertThat(predict(CYCLING, "protocol.transfer.on_days=[1]").verdict()).contains("no transfer");
         assertThat(predict(STEADY, "protocol.inoculate.cell.cells=0").verdict()).contains("nothing lives");
         assertThat(Locking.predict(experiment(CYCLING), 1e-6).get(0).verdict()).contains("too large");
+    }
+
+    @Test
+    void theRunReportShowsThePredictionBesideTheJars(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("cycling.toml"), "layers = ['counts']\n" + CYCLING);
+        Cli.run("run", file, "--out", folder.resolve("out")).succeeded();
+        Locking locking = Locking.predict(Settings.load(file).experiment(), 10).get(0);
+        assertThat(folder.resolve("out/report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "Mean z reached",
+                        locking.verdict(),
+                        Numbers.fixed(Math.abs(locking.planned().value()), 3));
     }
 
     @Test

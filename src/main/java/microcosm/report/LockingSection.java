@@ -1,0 +1,98 @@
+package microcosm.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import microcosm.analysis.TreatmentMean;
+import microcosm.design.Experiment;
+import microcosm.design.Layer;
+import microcosm.design.Numbers;
+import microcosm.report.page.Page;
+import microcosm.report.page.Table;
+import microcosm.report.sections.Section;
+import microcosm.report.sections.Words;
+import microcosm.report.theory.Charts;
+import microcosm.study.LayerResult;
+import microcosm.study.RunResult;
+import microcosm.study.locking.Locking;
+import microcosm.study.locking.LockingStudy;
+import microcosm.theory.dynamics.Estimate;
+
+/** What the theory predicts of the protocol's transfers, beside the synchrony that the jars reached. */
+record LockingSection(RunResult run) implements Section {
+    private static final double BUDGET_SECONDS = 1;
+    private static final String HEADING = "Do the transfers lock the jars?";
+
+    @Override
+    public void addTo(Page page) {
+        Experiment experiment = run.experiment();
+        Optional<LayerResult> detailed = run.layers().stream()
+                .filter(layer -> layer.layer().hasJars())
+                .min(Comparator.comparing((LayerResult layer) -> layer.layer() == Layer.ODE)
+                        .thenComparing(LayerResult::layer));
+        boolean transfers = experiment.treatments().stream()
+                .anyMatch(one -> one.protocol().jars().count() > 1
+                        && one.protocol().transfer().isPresent());
+        if (detailed.isEmpty() || !transfers) {
+            return;
+        }
+        page.heading(HEADING);
+        try {
+            List<Locking> all = Locking.predict(experiment, BUDGET_SECONDS);
+            page.paragraph(LockingStudy.MEANING).table(table(all, detailed.get()));
+            if (all.stream().anyMatch(one -> one.whyNone().equals(Locking.TOO_LARGE))) {
+                page.note("A report spends only about a second on this. For a large design, run: microcosm"
+                        + " theory locking run.toml");
+            }
+            LockingStudy.charts(experiment, all).forEach(chart -> page.figure(Charts.draw(chart)));
+        } catch (RuntimeException e) {
+            // The run's own results are complete, and must not be lost over a prediction.
+            page.note("The prediction could not be worked out (" + e + "). The other results are not affected.");
+        }
+    }
+
+    private Table table(List<Locking> all, LayerResult layer) {
+        String prey = run.experiment().treatments().get(0).community().preyName();
+        Map<List<String>, TreatmentMean> reached =
+                layer.findings().means(prey).stream().collect(Collectors.toMap(TreatmentMean::levels, mean -> mean));
+        Table table = new Table(
+                "Predicted locking, and the synchrony of " + prey + " in the "
+                        + layer.layer().key() + " layer. Means ± one standard error.",
+                Words.join(
+                        run.experiment().factorNames(),
+                        List.of(
+                                "Transfer (ml)",
+                                "Exponent (per day)",
+                                "Prediction",
+                                "Least transfer to lock (ml)",
+                                "Mean z reached")));
+        for (Locking one : all) {
+            TreatmentMean mean = reached.get(one.treatment().levels());
+            List<String> row = new ArrayList<>(one.treatment().levels());
+            row.addAll(List.of(
+                    Numbers.rounded(LockingStudy.transferMl(one), 3),
+                    words(one.planned(), 3),
+                    one.verdict(),
+                    threshold(one),
+                    words(mean == null ? Estimate.MISSING : new Estimate(mean.meanZ(), mean.seZ()), 2)));
+            table.row(row);
+        }
+        return table;
+    }
+
+    private static String threshold(Locking locking) {
+        Estimate ml = locking.thresholdMl();
+        if (Double.isNaN(ml.value())) {
+            return locking.units() == 0 ? "–" : "none locks";
+        }
+        return Numbers.rounded(ml.value(), 2) + (ml.se() > 0 ? " ± " + Numbers.rounded(ml.se(), 1) : "");
+    }
+
+    private static String words(Estimate estimate, int places) {
+        return Words.number(estimate.value(), places)
+                + (estimate.se() > 0 ? " ± " + Words.number(estimate.se(), places) : "");
+    }
+}
