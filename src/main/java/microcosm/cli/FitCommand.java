@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import microcosm.analysis.SampledUnit;
+import microcosm.analysis.Series;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
 import microcosm.io.counts.Counts;
@@ -40,6 +45,12 @@ final class FitCommand implements Callable<Integer> {
 
     private static final int SEARCHES_OF_COUNTS = 8;
     private static final int SEARCHES_OF_TARGETS = 2;
+
+    /** What the numbers in a table are. */
+    enum Values {
+        COUNT,
+        DENSITY
+    }
 
     @Spec
     CommandSpec spec;
@@ -81,8 +92,15 @@ final class FitCommand implements Callable<Integer> {
             description = "With --targets: runs on fresh seeds (default: 200).")
     int checkRuns = 200;
 
-    @Option(names = "--per-ml", description = "With --data: the values are cells per ml, not cells in a sample.")
-    boolean perMl;
+    @Option(
+            names = "--values",
+            paramLabel = "count|density",
+            description = "With --data and no column of volumes: cells in a sample, or per ml (default: guessed).")
+    @Nullable
+    Values values;
+
+    @Option(names = "--until-day", paramLabel = "N", description = "With --data: leave out the counts after this day.")
+    double untilDay = Double.POSITIVE_INFINITY;
 
     @Option(names = "--replicates", paramLabel = "N", description = "Units in each treatment (default: the file's).")
     @Nullable
@@ -129,11 +147,45 @@ final class FitCommand implements Callable<Integer> {
                     + ", but rates and protocols go by the day. Add a column of days, and name it with --day");
         }
         JobPlan plan = FitJob.plan(settings, free, Objects.requireNonNullElse(searches, SEARCHES_OF_COUNTS));
-        return FitJob.toCounts(plan, counts.units(), perMl || counts.perMl());
+        return FitJob.toCounts(plan, counts.units().stream().map(this::early).toList(), areDensities(counts, opened));
+    }
+
+    private SampledUnit early(SampledUnit unit) {
+        Map<String, List<Series>> kept = new LinkedHashMap<>();
+        unit.bySpecies()
+                .forEach((species, jars) ->
+                        kept.put(species, jars.stream().map(this::early).toList()));
+        return new SampledUnit(unit.label(), kept);
+    }
+
+    private Series early(Series jar) {
+        int size = jar.days().length - jar.after(untilDay).days().length;
+        return new Series(
+                jar.jar(),
+                Arrays.copyOf(jar.days(), size),
+                Arrays.copyOf(jar.density(), size),
+                Arrays.copyOf(jar.seen(), size),
+                jar.given());
+    }
+
+    private boolean areDensities(Counts counts, Table table) {
+        if (counts.perMl() && values == Values.COUNT) {
+            throw new InputException("--values count does not fit " + table.file()
+                    + ", whose columns give cells per ml. Leave the flag out");
+        }
+        if (counts.perMl() || values != null) {
+            return values != Values.COUNT;
+        }
+        String names = Table.key(String.join(" ", table.names()));
+        boolean fractions = counts.units().stream()
+                .flatMap(unit -> unit.bySpecies().values().stream().flatMap(List::stream))
+                .flatMapToDouble(jar -> Arrays.stream(jar.density()))
+                .anyMatch(value -> value != Math.rint(value));
+        return fractions || (names.contains("densit") && !names.contains("count"));
     }
 
     private JobPlan toTargets(Settings settings, Path file) {
-        refuse(List.of("--per-ml"), "--data");
+        refuse(List.of("--values", "--until-day"), "--data");
         refuse(
                 Objects.requireNonNull(spec.mixins().get("columns")).options().stream()
                         .map(OptionSpec::longestName)

@@ -83,6 +83,17 @@ class FitCountsTest {
     }
 
     @Test
+    void aCountAndItsDensityGiveOneFit() throws IOException {
+        Path counts = files.file("counts.csv", "day,x\n0,1\n1,3\n2,7\n3,15\n4,39\n5,0\n");
+        Path densities = files.file("densities.csv", "day,species,density\n0,x,5\n1,x,15\n2,x,35\n3,x,75\n4,x,195\n");
+        files.fit(logistic, "--data", counts, "counts", DIVISION + "--searches 1 --until-day 4")
+                .succeeded();
+        files.fit(logistic, "--data", densities, "densities", DIVISION + "--searches 1")
+                .succeeded();
+        assertThat(files.rows("densities", "estimates")).isEqualTo(files.rows("counts", "estimates"));
+    }
+
+    @Test
     void refusesWhatItCannotFit() throws IOException {
         Path table = files.file("counts.csv", "day,x\n0,1\n1,2\n2,5\n3,9\n");
         Map.of(

@@ -20,6 +20,7 @@ import microcosm.study.fit.CountFit;
 import microcosm.study.fit.Estimate;
 import microcosm.study.fit.FreeKeys;
 import microcosm.testing.Cli;
+import microcosm.testing.Outside;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,5 +100,25 @@ class FitValidationTest {
                     .as(rows.get(i).get("key"))
                     .isBetween(0.85, 1.15);
         }
+    }
+
+    /** In the table the prey hold 10,000 to 40,000 per ml on days 5 to 12. Altermatt et al. have r = 2.24. */
+    @Test
+    void fitsTheFirstCycleInRealBottles() throws IOException {
+        Path bottles = Outside.shared("data/counts/isolated_bottles.csv");
+        String said = files.fit("experiments/calibration/single-bottle.toml", "--data", bottles, "out", """
+                --where media=high --until-day 21 --unit bottle --jar none --factors none --day day
+                --species prey.density,pred.density --rename prey.density=tetrahymena --rename pred.density=euplotes
+                --free community.species.tetrahymena.division=0.3..5 community.species.tetrahymena.crowding=1e-5..0.01
+                community.species.euplotes.death=0.05..3 community.feeding.euplotes.tetrahymena.attack=0.0003..2
+                community.feeding.euplotes.tetrahymena.max_intake=1..500
+                community.feeding.euplotes.tetrahymena.efficiency=0.001..0.5
+                community.feeding.euplotes.tetrahymena.refuge_per_ml=1..10000""")
+                .succeeded();
+        List<Map<String, String>> rows = files.rows("out", "estimates");
+        assertThat(2.24).isBetween(number(rows.get(0), "low"), number(rows.get(0), "high"));
+        assertThat(number(rows.get(0), "estimate") / number(rows.get(1), "estimate"))
+                .isBetween(1e4, 4e4);
+        assertThat(said).contains("taken as cells per ml", "efficiency trade off");
     }
 }

@@ -90,11 +90,18 @@ final class FitFigures {
                     DAY,
                     density);
             for (FittedSeries one : jar) {
+                FittedSeries.Curve curve = one.curve();
+                panel.ribbon(
+                        Series.of(one.species(), species.indexOf(one.species())).solid(),
+                        curve.days(),
+                        atLeast(curve.low(), floor),
+                        atLeast(curve.high(), floor));
+            }
+            for (FittedSeries one : jar) {
                 Series look =
                         Series.of(one.species(), species.indexOf(one.species())).solid();
                 FittedSeries.Curve curve = one.curve();
-                panel.ribbon(look, curve.days(), atLeast(curve.low(), floor), atLeast(curve.high(), floor))
-                        .line(
+                panel.line(
                                 look,
                                 curve.days(),
                                 Arrays.stream(curve.expected())

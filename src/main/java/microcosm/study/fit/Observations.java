@@ -100,11 +100,8 @@ final class Observations {
         double countedMl = sampleMl > 0 ? sampleMl : protocol.jars().volumeMl();
         String volume =
                 Numbers.exact(countedMl) + " ml, " + (sampleMl > 0 ? "the protocol's sample." : "the whole jar.");
-        notes.add(
-                perMl
-                        ? "The values are taken as cells per ml, counted in " + volume
-                        : "The values are taken as cells counted in " + volume
-                                + " If they are cells per ml, give --per-ml.");
+        notes.add("The values are taken as cells " + (perMl ? "per ml, " : "") + "counted in " + volume
+                + (perMl ? "" : " If they are cells per ml, give --values density."));
         List<String> jars = unit.bySpecies().values().stream()
                 .flatMap(Collection::stream)
                 .map(Series::jar)

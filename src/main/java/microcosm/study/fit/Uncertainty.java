@@ -17,7 +17,10 @@ record Uncertainty(List<Estimate> estimates, double[][] correlations, List<Strin
     private static final double LEAST_INFORMATION = 0.01;
 
     /** An interval wider than this share of the range, before it is cut off, says little more than the range. */
-    private static final double WIDE = 0.8;
+    private static final double WIDE = 0.6;
+
+    /** Nor is a value known whose interval spans more than this factor, however wide its range. */
+    private static final double WIDE_FACTOR = 10;
 
     private static final double TRADES_OFF = 0.95;
     private static final double NEAR_LIMIT = 0.005;
@@ -45,7 +48,8 @@ record Uncertainty(List<Estimate> estimates, double[][] correlations, List<Strin
     private static Estimate estimate(FreeKey key, double value, double margin) {
         double place = key.place(value);
         Status status = Status.IDENTIFIED;
-        if (2 * margin > WIDE) {
+        if (2 * margin > WIDE
+                || (key.logarithmic() && StrictMath.pow(key.high() / key.low(), 2 * margin) > WIDE_FACTOR)) {
             status = Status.NOT_IDENTIFIED;
         } else if (Math.min(place, 1 - place) < NEAR_LIMIT) {
             status = Status.AT_LIMIT;
