@@ -44,6 +44,7 @@ public final class Main implements Callable<Integer> {
         Stream.of(BenchCommands.ALL, DataCommands.ALL, PlanningCommands.ALL, TheoryCommands.ALL)
                 .flatMap(List::stream)
                 .forEach(line::addSubcommand);
+        line.addSubcommand(CompletionCommand.class);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
