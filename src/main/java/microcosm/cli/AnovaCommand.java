@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +16,9 @@ import microcosm.analysis.AnovaTable;
 import microcosm.design.InputException;
 import microcosm.io.AnovaCsv;
 import microcosm.io.table.Column;
+import microcosm.io.table.Conditions;
 import microcosm.io.table.Table;
+import microcosm.report.sections.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +50,9 @@ final class AnovaCommand implements Callable<Integer> {
     @Option(names = "--type", paramLabel = "1|2|3", description = "The type of sums of squares (default: 3).")
     int type = 3;
 
+    @Option(names = "--where", paramLabel = "COL=LABEL", description = "Use only these rows. May be repeated.")
+    List<String> where = new ArrayList<>();
+
     @Mixin
     TableOptions tableOptions;
 
@@ -63,6 +68,7 @@ final class AnovaCommand implements Callable<Integer> {
             throw new InputException("a column is named twice in --response and --factors; each can have one role");
         }
         double[] values = measured.numbersLessFirst();
+        List<String> notes = leaveOut(table, measured, values);
         List<List<String>> levels = levels(table, columns, values);
         AnovaTable anova = Anova.of(columns.stream().map(Column::name).toList(), levels, values, type);
         if (anova.terms().isEmpty()) {
@@ -71,17 +77,16 @@ final class AnovaCommand implements Callable<Integer> {
         AnovaCsv.write(Map.of(measured.name(), anova), spec.commandLine().getOut());
         PrintWriter err = spec.commandLine().getErr();
         table.notes().forEach(err::println);
+        notes.forEach(err::println);
         for (Column column : columns) {
-            List<String> found = column.labels().levels();
-            err.println(column.name() + " has " + found.size() + " levels: "
-                    + String.join(", ", found.subList(0, Math.min(12, found.size())))
-                    + (found.size() > 12 ? ", ..." : ""));
+            List<String> found = present(column, values);
+            err.println(column.name() + " has " + Words.count(found.size(), "level") + ": " + Words.some(found, 12));
         }
-        long missing = Arrays.stream(values).filter(Double::isNaN).count();
-        if (missing > 0) {
-            err.println(missing + " of " + values.length + " rows have no " + measured.name() + ", and were left out.");
-        }
-        warnOfPooledSpecies(table, columns, err);
+        table.columns().stream()
+                .filter(column -> column.name().equals("species") && !columns.contains(column))
+                .filter(column -> present(column, values).size() > 1)
+                .forEach(column ->
+                        err.println("This ANOVA pools several species. Choose one with --where species=NAME."));
         if (!anova.note().isEmpty()) {
             err.println(anova.note());
         }
@@ -103,10 +108,36 @@ final class AnovaCommand implements Callable<Integer> {
         return levels;
     }
 
-    private static void warnOfPooledSpecies(Table table, List<Column> factors, PrintWriter err) {
-        table.columns().stream()
-                .filter(column -> column.name().equals("species") && !factors.contains(column))
-                .filter(column -> column.labels().levels().size() > 1)
-                .forEach(column -> err.println("The table holds several species, and this ANOVA pools them."));
+    /** Sets the values of unwanted rows to NaN, and says how many rows were left out, and why. */
+    private List<String> leaveOut(Table table, Column measured, double[] values) {
+        Conditions wanted = new Conditions(where, table::column);
+        boolean synchronyCsv = table.names().containsAll(List.of("unit", "species", "z", "excluded"));
+        Map<String, Integer> reasons = new LinkedHashMap<>();
+        for (int row = 0; row < values.length; row++) {
+            String reason = "";
+            if (!wanted.metBy(table, row)) {
+                reason = "do not meet --where";
+            } else if (synchronyCsv && !table.column("excluded").isMissing(row)) {
+                reason = "are marked as excluded";
+            } else if (Double.isNaN(values[row])) {
+                reason = "have no " + measured.name();
+            }
+            if (!reason.isEmpty()) {
+                values[row] = Double.NaN;
+                reasons.merge(reason, 1, Integer::sum);
+            }
+        }
+        return reasons.entrySet().stream()
+                .map(entry ->
+                        entry.getValue() + " of " + values.length + " rows " + entry.getKey() + ", and were left out.")
+                .toList();
+    }
+
+    private static List<String> present(Column column, double[] values) {
+        return IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .mapToObj(column.labels()::of)
+                .distinct()
+                .toList();
     }
 }

@@ -109,6 +109,24 @@ class AnalyzeRunTest {
     }
 
     @Test
+    void anovaOfSynchronyCsvLeavesOutTheExcludedUnits() throws IOException {
+        String printed = Cli.run(
+                        "anova",
+                        run.resolve("agents/synchrony.csv"),
+                        "--response",
+                        "z",
+                        "--factors",
+                        "mixing é,moran",
+                        "--where",
+                        "species=prey")
+                .succeeded();
+        Map<String, String> ours = Cli.rows(printed).get(0);
+        Map<String, String> runs = Cli.rows(run.resolve("agents/anova.csv")).get(0);
+        assertThat(ours).containsEntry("df_residual", runs.get("df_residual"));
+        assertThat(Double.parseDouble(ours.get("f"))).isCloseTo(Double.parseDouble(runs.get("f")), within(1e-9));
+    }
+
+    @Test
     void resultsNeverReplaceTheirInput() {
         assertThat(Cli.run("analyze", run.resolve("agents/samples.csv"), "--out", run)
                         .refused())
@@ -255,15 +273,30 @@ class AnalyzeRunTest {
 
     @Test
     void theCalendarHasEveryStep() throws IOException {
-        Cli.run("sheets", run.resolve("run.toml"), "--out", folder).succeeded();
+        String once = "protocol.once.a={action='add', jar=3, day=5, time='9:30', species='rare', cells=4}";
+        Cli.run("sheets", run.resolve("run.toml"), "--set", once, "--out", folder)
+                .succeeded();
         // 16 units of 3 jars; half of them transfer along 2 links on 10 days.
         assertThat(Cli.rows(folder.resolve("calendar.csv")).stream()
                         .collect(Collectors.groupingBy(row -> cells(row, "step"), Collectors.counting())))
-                .isEqualTo(
-                        Map.of("fill", 48L, "inoculate", 80L, "sample", 48 * 14L, "transfer", 160L, "incubate", 960L));
+                .isEqualTo(Map.of(
+                        "fill",
+                        48L,
+                        "inoculate",
+                        80L,
+                        "sample",
+                        48 * 14L,
+                        "transfer",
+                        160L,
+                        "incubate",
+                        960L,
+                        "once",
+                        16L));
         assertThat(Cli.rows(folder.resolve("jars.csv")).stream().map(row -> row.get("label")))
                 .doesNotHaveDuplicates();
-        assertThat(folder.resolve("calendar.html")).content().contains("&lt;b&gt;labels", "Day 20, Sunday");
+        assertThat(folder.resolve("calendar.html"))
+                .content()
+                .contains("&lt;b&gt;labels", "Day 20, Sunday", "at 09:30: 4 rare added");
         assertThat(Cli.run("sheets", run.resolve("run.toml"), "--start", "2027-03-02", "--out", folder)
                         .refused())
                 .contains("is a Tuesday");

@@ -2,16 +2,14 @@ package microcosm.io.counts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import microcosm.design.InputException;
 import microcosm.design.Spelling;
 import microcosm.io.table.Column;
+import microcosm.io.table.Conditions;
 import microcosm.io.table.Dialect;
 import microcosm.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +28,13 @@ final class Source {
         this.table = table;
         Layout.Treatments treatments = layout.treatments();
         second = treatments == null ? null : Table.read(treatments.file(), dialect.anySheet());
-        Map<Column, Set<Integer>> wanted = conditions(layout.where());
+        Conditions wanted = new Conditions(layout.where(), this::column);
         int[] kept = IntStream.range(0, table.size())
-                .filter(row -> meets(wanted, table, row))
+                .filter(row -> wanted.metBy(table, row))
                 .toArray();
         int[] partners = second == null || treatments == null ? kept : join(second, treatments.by(), kept);
         int[] both = IntStream.range(0, kept.length)
-                .filter(i -> second == null || meets(wanted, second, partners[i]))
+                .filter(i -> second == null || wanted.metBy(second, partners[i]))
                 .toArray();
         rows = IntStream.of(both).map(i -> kept[i]).toArray();
         if (rows.length == 0) {
@@ -50,7 +48,7 @@ final class Source {
                     .filter(column -> table.find(column.name()).isEmpty())
                     .forEach(column -> fields.add(new Field(column, joined)));
         }
-        if (!wanted.isEmpty()) {
+        if (!layout.where().isEmpty()) {
             notes.add(rows.length + " of " + table.size() + " rows have " + String.join(", ", layout.where())
                     + "; the rest were left out.");
         }
@@ -112,34 +110,6 @@ final class Source {
                 .or(() -> other.find(name))
                 .orElseThrow(() -> new InputException("neither " + table.file() + " nor " + other.file()
                         + " has a column " + name + ". " + Spelling.hint(name, known)));
-    }
-
-    private Map<Column, Set<Integer>> conditions(List<String> where) {
-        Map<Column, Set<Integer>> wanted = new LinkedHashMap<>();
-        for (String condition : where) {
-            String[] sides = condition.split("=", 2);
-            if (sides.length < 2) {
-                throw new InputException("--where " + condition + " must be COLUMN=LABEL, such as media=high");
-            }
-            Column column = column(sides[0].strip());
-            List<String> levels = column.labels().levels();
-            String label = sides[1].strip();
-            int code = levels.contains(label)
-                    ? levels.indexOf(label)
-                    : levels.stream().map(Table::fold).toList().indexOf(Table.fold(label));
-            if (code < 0) {
-                throw new InputException(
-                        "--where: no row has " + column.name() + " = " + label + ". " + Spelling.hint(label, levels));
-            }
-            wanted.computeIfAbsent(column, unused -> new HashSet<>()).add(code);
-        }
-        return wanted;
-    }
-
-    private static boolean meets(Map<Column, Set<Integer>> wanted, Table of, int row) {
-        return wanted.entrySet().stream()
-                .allMatch(entry -> !of.columns().contains(entry.getKey())
-                        || entry.getValue().contains(entry.getKey().labels().codes()[row]));
     }
 
     /** Returns the row of treatments for each of these rows of counts. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import microcosm.design.Inoculum;
 import microcosm.design.Numbers;
+import microcosm.design.OneOff;
 import microcosm.design.Protocol;
 import microcosm.design.Timetable;
 import microcosm.report.sheets.BenchPlan.Jar;
@@ -20,7 +22,8 @@ final class Tasks {
         SAMPLE,
         TRANSFER,
         REFRESH,
-        INCUBATE
+        INCUBATE,
+        ONCE
     }
 
     /**
@@ -48,6 +51,16 @@ final class Tasks {
                     tasks.add(new Task(Step.INCUBATE, number(schedule[day]) + " °C", jar.label(), "", moves));
                 });
         tasks.sort(Comparator.comparing(Task::step));
+        plan.jars().stream()
+                .flatMap(jar -> jar.protocol().once().stream()
+                        .filter(step ->
+                                step.when().day() == day && step.jar() == jar.index() && step.appliesTo(jar.unit()))
+                        .map(step -> Map.entry(step, jar)))
+                .sorted(Comparator.comparingInt((Map.Entry<OneOff, Jar> entry) ->
+                                entry.getKey().when().minutes())
+                        .thenComparingInt(
+                                entry -> entry.getValue().protocol().once().indexOf(entry.getKey())))
+                .forEach(entry -> tasks.add(once(entry.getKey(), entry.getValue())));
         return tasks;
     }
 
@@ -94,6 +107,13 @@ final class Tasks {
                 .filter(step -> due(step.when(), day) && step.removeMl() + step.addMl() > 0)
                 .map(step -> "remove " + ml(step.removeMl()) + ", add " + ml(step.addMl()) + " of medium")
                 .ifPresent(what -> tasks.add(task(Step.REFRESH, what, jar)));
+    }
+
+    private static Task once(OneOff step, Jar jar) {
+        String what = step.action() instanceof OneOff.Transfer transfer
+                ? ml(transfer.volumeMl()) + " one way, into " + jar.unitLabels().get(transfer.toJar())
+                : step.action().wording();
+        return task(Step.ONCE, "at " + step.when().time() + ": " + what, jar);
     }
 
     private static Task task(Step step, String what, Jar jar) {
