@@ -86,7 +86,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (monteCarlo) {
             vary.addAll(0, MonteCarlo.RANGES);
-            options.assignments.addAll(0, List.of("layers=theory", "replicates=" + MonteCarlo.REPLICATES));
+            options.assignments.addAll(0, MonteCarlo.SETTINGS);
         }
         PrintWriter err = spec.commandLine().getErr();
         Settings settings = options.open(experiment, replicates, err);

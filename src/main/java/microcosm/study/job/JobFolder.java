@@ -215,9 +215,12 @@ public final class JobFolder implements Closeable {
             String of = "/" + count;
             List<String> shards =
                     unfinished(count).stream().map(index -> index + of).toList();
-            throw new InputException(path + " lacks " + (tasks - done()) + " of its " + tasks + " tasks"
+            throw new InputException((sources.size() > 1 ? "the job" : path) + " lacks " + (tasks - done()) + " of its "
+                    + tasks + " tasks"
                     + (count > 1 ? ": shard " + listed(shards, ", ") + " is missing or unfinished" : "")
-                    + ". To do what is missing: microcosm resume " + path + " (add --slurm on a cluster)");
+                    + (sources.size() > 1
+                            ? ". Finish that part, and merge again with its folder named too"
+                            : ". To do what is missing: microcosm resume " + path + " (add --slurm on a cluster)"));
         }
         return sources.get(0).gather(sources, tasks);
     }

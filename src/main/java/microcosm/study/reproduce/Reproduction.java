@@ -13,6 +13,7 @@ public final class Reproduction {
     private static final List<ClaimSet> SETS = List.of(
             new ClaimSet(Paper.VASSEUR_FOX, "model", 5, VasseurFoxModel::check),
             new ClaimSet(Paper.VASSEUR_FOX, "jars", 20, VasseurFoxJars::check),
+            new ClaimSet(Paper.VASSEUR_FOX, "monte carlo", 4, VasseurFoxMonteCarlo::check),
             new ClaimSet(Paper.KENDALL, "equations", 1, KendallClaims::check),
             new ClaimSet(Paper.KENDALL, "figures", 1, KendallFigures::draw),
             new ClaimSet(Paper.COLOMBO, "environment", 1, ColomboNoise::environment),

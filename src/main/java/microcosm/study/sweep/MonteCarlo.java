@@ -18,8 +18,8 @@ public final class MonteCarlo {
             "theory.environment_sd=0.3..0.9",
             "theory.species_correlation=-1..1");
 
-    /** The paper does not say how many runs each treatment had. */
-    public static final int REPLICATES = 1;
+    /** As for {@code --set}. The paper does not say how many runs each treatment had. */
+    public static final List<String> SETTINGS = List.of("layers=theory", "replicates=1");
 
     /** The terms that were significant in the real experiment. */
     public static final List<String> SIGNIFICANT = List.of("dispersal", "moran", "dispersal:predator");
@@ -29,9 +29,9 @@ public final class MonteCarlo {
 
     private MonteCarlo() {}
 
-    /** Returns the plan of the Monte Carlo of the bundled experiment. */
-    public static JobPlan plan(int draws, int replicates) {
-        Settings settings = Settings.open("vasseur-fox-2009").with("layers=theory", "replicates=" + replicates);
+    /** Returns the plan of the Monte Carlo of an experiment. */
+    public static JobPlan plan(Settings experiment, int draws) {
+        Settings settings = experiment.with(SETTINGS.toArray(String[]::new));
         return VaryFlags.store(JobPlan.of(SweepJob.KIND, settings), RANGES)
                 .with("draws", draws)
                 .with("method", "random");

@@ -7,6 +7,7 @@ import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
 import microcosm.design.Numbers;
+import microcosm.io.settings.TheoryVariants;
 import microcosm.study.job.Job;
 import microcosm.study.job.JobPlan;
 import microcosm.study.job.Row;
@@ -29,6 +30,7 @@ public final class SweepJob implements Job {
 
     private final Variations variations;
     private final Experiment experiment;
+    private final TheoryVariants variants;
     private final Draws draws;
     private final boolean drawn;
     private final double secondsPerPoint;
@@ -46,6 +48,7 @@ public final class SweepJob implements Job {
         }
         variations = stepped ? inSteps(asked, count(plan, "steps", 2, MOST_STEPS)) : asked;
         experiment = plan.settings().experiment();
+        variants = new TheoryVariants(plan.settings());
         drawn = !plan.values("draws").isEmpty();
         if (ranges && !stepped && !drawn) {
             throw new InputException("a range needs --draws N for random values, or --steps N for evenly spaced ones");
@@ -136,7 +139,8 @@ public final class SweepJob implements Job {
             rows.add(its);
             List<Choice> choices = choices(point);
             try {
-                valid.add(Choice.apply(choices, variations.base()).experiment().withSeed(seed(point, choices)));
+                valid.add(variants.with(choices.stream().map(Choice::override).toList())
+                        .withSeed(seed(point, choices)));
                 rowsOfValid.add(its);
             } catch (InputException e) {
                 // Values that are valid alone can clash. The message's file and line differ once a job is resumed.
