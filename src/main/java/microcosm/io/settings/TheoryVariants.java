@@ -56,6 +56,7 @@ public final class TheoryVariants {
                 base.seed(),
                 base.factors(),
                 treatments,
-                base.analysis());
+                base.analysis(),
+                base.chosen());
     }
 }

@@ -24,6 +24,7 @@ import microcosm.study.vary.Variation;
 final class Responses {
     private static final int SLICES = 10;
     private static final int MOST_TREATMENTS = 8;
+    private static final int MOST_TILES = 6;
     private static final int MOST_MAP_CELLS = 40_000;
 
     private final List<Track> tracks;
@@ -54,6 +55,22 @@ final class Responses {
                     .mapToDouble(place -> numeric ? sorted.get(place).number() : place)
                     .toArray();
             return new Track(variation, axis, positions, places);
+        }
+
+        /** Returns the track for a map, where a short list gets equal cells that are labelled with its values. */
+        Track tiled() {
+            if (places.isEmpty() || places.size() > MOST_TILES) {
+                return this;
+            }
+            List<String> labels = places.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return new Track(
+                    variation,
+                    Axis.categorical(axis.label(), labels),
+                    IntStream.range(0, labels.size()).asDoubleStream().toArray(),
+                    places);
         }
 
         int place(Choice choice) {
@@ -165,12 +182,10 @@ final class Responses {
                 double[][] cells = IntStream.range(0, length(0))
                         .mapToObj(x -> Arrays.copyOfRange(plane, x * length(1), (x + 1) * length(1)))
                         .toArray(double[][]::new);
-                maps.panel(series.label(), tracks.get(0).axis, tracks.get(1).axis)
-                        .heatMap(
-                                ColourScale.sequential(measure),
-                                tracks.get(0).positions,
-                                tracks.get(1).positions,
-                                cells);
+                Track across = tracks.get(0).tiled();
+                Track up = tracks.get(1).tiled();
+                maps.panel(series.label(), across.axis, up.axis)
+                        .heatMap(ColourScale.sequential(measure), across.positions, up.positions, cells);
             }
         }
         return hasMap() ? List.of(curves, maps) : List.of(curves);

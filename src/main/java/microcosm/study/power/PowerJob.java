@@ -83,6 +83,10 @@ public final class PowerJob implements Job {
         if (runs < 1) {
             throw new InputException("--runs is " + runs + ", but must be at least 1");
         }
+        if (variations.base().find("units").isPresent() || variations.keys().contains("units")) {
+            throw new InputException(
+                    "power repeats whole experiments, but the key units picks out only some. Remove it");
+        }
         if (layers.size() != 1) {
             throw new InputException("power takes one layer at a time, but was given " + layers.size()
                     + ". Name one with --layers, and run the others into folders of their own");

@@ -48,6 +48,11 @@ public final class SweepJob implements Job {
         }
         variations = stepped ? inSteps(asked, count(plan, "steps", 2, MOST_STEPS)) : asked;
         experiment = plan.settings().experiment();
+        for (String column : List.of("point", "units", "persisted")) {
+            if (experiment.factorNames().contains(column)) {
+                throw new InputException("the factor " + column + " needs another name: sweep.csv has such a column");
+            }
+        }
         variants = new TheoryVariants(plan.settings());
         drawn = !plan.values("draws").isEmpty();
         if (ranges && !stepped && !drawn) {

@@ -30,6 +30,12 @@ public record Variations(Settings base, List<Variation> all) {
             if (whyNotVaried.containsKey(key)) {
                 throw new InputException("--vary cannot vary " + key + ". " + whyNotVaried.get(key));
             }
+            List<String> path = variation.extremes().get(0).override().path();
+            if (path.get(0).equals("factors") && path.size() < 3) {
+                throw new InputException(
+                        "--vary cannot vary whole factors, which are columns of the results. Vary a key in"
+                                + " one level: factors.FACTOR.LEVEL.KEY");
+            }
             plan.settings()
                     .factorOverruling(variation.extremes().get(0).override())
                     .ifPresent(factor -> {
