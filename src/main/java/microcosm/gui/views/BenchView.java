@@ -203,8 +203,8 @@ public final class BenchView extends FittedDisplay<Spot> {
                 medium,
                 fullness,
                 spot.equals(scene.focus().spot()));
-        if (size >= 28) {
-            Look.font(graphics, Font.PLAIN, 11, medium.getGreen() < 130 ? Color.WHITE : Look.INK);
+        if (size >= 24) {
+            Look.font(graphics, Font.PLAIN, size < 30 ? 9 : 11, medium.getGreen() < 130 ? Color.WHITE : Look.INK);
             Look.centre(graphics, unit.replicate() + "·" + (spot.jar() + 1), x, y + 0.3 * size, size);
         }
         Motion motion = motions.get(spot);

@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
@@ -52,8 +54,14 @@ public final class Controls {
         }
     }
 
+    @SuppressWarnings("serial") // never serialised
     public static JTable table(String name, TableModel model) {
-        JTable table = new JTable(model);
+        JTable table = new JTable(model) {
+            @Override
+            public Point getToolTipLocation(MouseEvent event) {
+                return new Point(event.getX() + 12, event.getY() + 20);
+            }
+        };
         table.setName(name);
         table.setDefaultRenderer(Object.class, plain(new DefaultTableCellRenderer()));
         table.getTableHeader().setReorderingAllowed(false);
@@ -84,6 +92,7 @@ public final class Controls {
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setOpaque(false);
+        area.setCaretColor(new Color(0, true));
         area.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
         return area;
     }

@@ -87,7 +87,7 @@ record LiveFigures(Scene scene, boolean log) {
     }
 
     Figure densities() {
-        Figure figure = new Figure("densities", "").columns(species().length > 2 ? 2 : 1);
+        Figure figure = new Figure("densities", "").columns(species().length < 3 ? 1 : species().length == 4 ? 2 : 3);
         List<Sample> samples = history().samples();
         double[] sampled = samples.stream().mapToDouble(Sample::day).toArray();
         History twin = scene.focus().twin();
