@@ -1,6 +1,10 @@
 package microcosm.bench;
 
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
 import java.awt.Toolkit;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -22,6 +26,8 @@ public final class GuiResponsiveness {
     private static final int PROBE_MILLIS = 20;
     private static final int PROBES_BETWEEN_SELECTIONS = 10;
 
+    private static boolean timing = true;
+
     private GuiResponsiveness() {}
 
     /** Prints the waits, and exits with 1 if more than one event in a hundred waited over 100 ms. */
@@ -34,6 +40,7 @@ public final class GuiResponsiveness {
         JComponent clock = (JComponent) Desk.ask(() -> Desk.named("clock").orElseThrow());
         desk.choose("speed", "Fastest");
         desk.click("Play");
+        DoubleStream.Builder work = timeEachEvent();
         DoubleStream.Builder events = DoubleStream.builder();
         DoubleStream.Builder selections = DoubleStream.builder();
         Random random = new Random(1);
@@ -57,7 +64,27 @@ public final class GuiResponsiveness {
         double[] waits = events.build().toArray();
         print("An event is handled and painted", waits);
         print("A newly selected jar is ready to draw", selections.build().toArray());
+        print("CPU time of one event, which other programs cannot inflate", Desk.ask(() -> {
+            timing = false;
+            return work.build().toArray();
+        }));
         System.exit(StatUtils.percentile(waits, 99) <= 100 ? 0 : 1);
+    }
+
+    private static DoubleStream.Builder timeEachEvent() {
+        DoubleStream.Builder millis = DoubleStream.builder();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
+            @Override
+            protected void dispatchEvent(AWTEvent event) {
+                long before = threads.getCurrentThreadCpuTime();
+                super.dispatchEvent(event);
+                if (timing) {
+                    millis.add((threads.getCurrentThreadCpuTime() - before) / 1e6);
+                }
+            }
+        });
+        return millis;
     }
 
     private static void print(String what, double[] millis) {
