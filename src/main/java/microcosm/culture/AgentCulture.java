@@ -28,7 +28,7 @@ public final class AgentCulture implements Culture {
     public AgentCulture(Community community, int jar, int maxCells, Streams streams) {
         this.jar = jar;
         colony = new Colony(community, jar, maxCells, streams.generator());
-        turnover = new Turnover(colony);
+        turnover = new Turnover(colony, streams.child("turnover").generator());
         encounters = new Encounters(colony);
         dice = new Dice(colony.random);
     }
@@ -82,9 +82,10 @@ public final class AgentCulture implements Culture {
 
     private Aliquot take(int species, int count) {
         Population from = population(species);
+        from.pack();
         long[] taken = new long[count * from.width];
         for (int i = 0; i < count; i++) {
-            int cell = colony.random.nextInt(from.size);
+            int cell = from.pick(colony.random);
             System.arraycopy(from.rows, cell * from.width, taken, i * from.width, from.width);
             from.remove(cell);
         }
@@ -118,12 +119,13 @@ public final class AgentCulture implements Culture {
     /** Returns the cell with this index, from 0 to below {@link #cells}. Indices change as cells come and go. */
     public Protist protist(int species, int index) {
         Population from = population(species);
-        return Protist.of(species, from, Objects.checkIndex(index, from.size));
+        return Protist.of(species, from, from.slot(Objects.checkIndex(index, from.size)));
     }
 
     /** Returns the id of the cell with this index, without making a view of her. */
     public long id(int species, int index) {
-        return population(species).word(index, Population.ID);
+        Population from = population(species);
+        return from.word(from.slot(index), Population.ID);
     }
 
     /** Returns the cell with this id, if she is alive and in this jar. Takes time in proportion to the cells. */

@@ -47,6 +47,7 @@ final class Colony {
     void centreWindows(double day) {
         int commonest = 0;
         for (int s = 0; s < species.length; s++) {
+            species[s].cells.pack();
             int size = species[s].cells.size;
             int slack = (int) Math.sqrt(size);
             cells[s] = size;
@@ -64,8 +65,9 @@ final class Colony {
         return cells[s] >= fewest[s] && cells[s] <= most[s];
     }
 
-    /** Makes room for more cells of a species, within the cap on the jar. */
+    /** Packs a species and makes room for more of its cells, within the cap on the jar. */
     void requireRoom(int s, long more, double day) {
+        species[s].cells.pack();
         long total = more;
         for (Biographer one : species) {
             total += one.cells.size;

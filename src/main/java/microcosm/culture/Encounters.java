@@ -89,13 +89,13 @@ final class Encounters {
         if (size == 0 || prey.size == 0) {
             return true;
         }
-        int cell = colony.random.nextInt(size);
+        int cell = predators.cells.pick(colony.random);
         if (predators.busy(cell, day)
                 || mark >= size * rates.intake(index, prey.size, colony.cells, predators.factor(cell, ATTACK), true)) {
             return true;
         }
         colony.events++;
-        prey.remove(colony.random.nextInt(prey.size));
+        prey.remove(prey.pick(colony.random));
         boolean preyInside = colony.recount(link.prey());
         double busyDays = link.timedHandling() ? rates.handlingDays(index) : 0;
         boolean predatorsInside =
@@ -109,7 +109,7 @@ final class Encounters {
         if (size == 0) {
             return true;
         }
-        int cell = colony.random.nextInt(size);
+        int cell = species.cells.pick(colony.random);
         if (mark >= size * stageRate(rates, s, species.factor(cell, DIVISION))) {
             return true;
         }
@@ -123,7 +123,7 @@ final class Encounters {
         if (size == 0) {
             return true;
         }
-        int cell = colony.random.nextInt(size);
+        int cell = species.cells.pick(colony.random);
         if (mark >= size * deathRate(rates, s, size, species.factor(cell, DEATH), species.starving(cell, day))) {
             return true;
         }

@@ -29,7 +29,10 @@ public record Lineage(
         double ages = 0;
         double traits = 0;
         int[] byAge = new int[AGE_CLASSES];
-        for (int cell = 0; cell < all.size; cell++) {
+        for (int cell = 0; cell < all.slots(); cell++) {
+            if (all.isVacant(cell)) {
+                continue;
+            }
             long serial = all.word(cell, Population.ID) - firstId;
             long tally = all.word(cell, Population.TALLY);
             double age = day - all.number(cell, Population.BORN);

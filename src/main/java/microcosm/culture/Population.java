@@ -1,12 +1,17 @@
 package microcosm.culture;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The individuals of one species in one jar, in no order.
+ * The individuals of one species in one jar, each in a slot, in no order.
  *
  * <p>A cell is four longs side by side in one array (32 bytes), so that an event at a random cell touches one cache
  * line, not one for each column. Species with a life history have further fields, which {@link Biographer} names.
+ *
+ * <p>Normally the cells fill the first {@link #size} slots. For {@link Turnover} the population can be spread over a
+ * few slots more. A death then only marks its slot vacant, and a birth takes the slot that has been vacant longest, so
+ * that nothing is moved.
  */
 final class Population {
     static final int ID = 0;
@@ -26,6 +31,18 @@ final class Population {
     long[] rows = {};
     int size;
 
+    /** While it is spread, the slots in use, vacant ones included; otherwise 0. */
+    int spreadOver;
+
+    /** A bit for each slot. */
+    long[] vacant = {};
+
+    /** The vacant slots, as a queue in a ring whose length is a power of two. */
+    int[] vacancies = {};
+
+    int head;
+    int tail;
+
     Population(int width) {
         this.width = width;
     }
@@ -40,40 +57,131 @@ final class Population {
         }
         try {
             rows = Arrays.copyOf(rows, (int) Math.min(MOST_LONGS, (cells + cells / 2) * width));
+            vacant = Arrays.copyOf(vacant, rows.length / width / Long.SIZE + 1);
             return true;
         } catch (OutOfMemoryError e) {
             return false;
         }
     }
 
-    /** Adds a cell, for which there must be room, and returns her index. */
+    /** Spreads a packed population over more slots. It may then lose as many cells as it has gained slots. */
+    void spread(int slots) {
+        int mostVacant = 2 * (slots - size);
+        if (vacancies.length <= mostVacant) {
+            vacancies = new int[2 * Integer.highestOneBit(mostVacant)];
+        }
+        spreadOver = slots;
+        head = 0;
+        tail = 0;
+        for (int slot = size; slot < slots; slot++) {
+            vacate(slot);
+        }
+    }
+
+    /** Moves the cells back into the first slots. */
+    void pack() {
+        int last = spreadOver;
+        for (int i = head; i != tail; i++) {
+            if (vacancy(i) < size) {
+                last = occupiedBelow(last);
+                move(last, vacancy(i));
+            }
+        }
+        for (; head != tail; head++) {
+            vacant[vacancy(head) >> 6] = 0;
+        }
+        spreadOver = 0;
+    }
+
+    /** Returns the slot of the cell with this index below {@link #size}: where {@link #pack} would take her from. */
+    int slot(int index) {
+        if (!isVacant(index)) {
+            return index;
+        }
+        int last = spreadOver;
+        for (int i = head; ; i++) {
+            if (vacancy(i) < size) {
+                last = occupiedBelow(last);
+                if (vacancy(i) == index) {
+                    return last;
+                }
+            }
+        }
+    }
+
+    /** Returns the slot of a random cell, of which there must be one. */
+    int pick(UniformRandomProvider random) {
+        while (true) {
+            int slot = random.nextInt(slots());
+            if (!isVacant(slot)) {
+                return slot;
+            }
+        }
+    }
+
+    /** Returns the number of slots that can hold a cell. */
+    int slots() {
+        return Math.max(size, spreadOver);
+    }
+
+    boolean isVacant(int slot) {
+        return (vacant[slot >> 6] & (1L << slot)) != 0;
+    }
+
+    /** Adds a cell, for which there must be room, and returns her slot. */
     int append(long id, long parent, double bornDay, long generation) {
-        int at = size * width;
+        int slot = size++;
+        if (spreadOver > 0) {
+            slot = vacancy(head++);
+            vacant[slot >> 6] ^= 1L << slot;
+        }
+        int at = slot * width;
         rows[at + ID] = id;
         rows[at + PARENT] = parent;
         rows[at + BORN] = Double.doubleToRawLongBits(bornDay);
         rows[at + TALLY] = generation;
-        return size++;
+        return slot;
     }
 
-    /** Removes a cell by moving the last one into her place. */
-    void remove(int cell) {
-        int to = cell * width;
-        int from = --size * width;
-        for (int field = 0; field < width; field++) {
-            rows[to + field] = rows[from + field];
+    void remove(int slot) {
+        size--;
+        if (spreadOver > 0) {
+            vacate(slot);
+        } else {
+            move(size, slot);
         }
     }
 
-    long word(int cell, int field) {
-        return rows[cell * width + field];
+    long word(int slot, int field) {
+        return rows[slot * width + field];
     }
 
-    double number(int cell, int field) {
-        return Double.longBitsToDouble(word(cell, field));
+    double number(int slot, int field) {
+        return Double.longBitsToDouble(word(slot, field));
     }
 
-    void setNumber(int cell, int field, double value) {
-        rows[cell * width + field] = Double.doubleToRawLongBits(value);
+    void setNumber(int slot, int field, double value) {
+        rows[slot * width + field] = Double.doubleToRawLongBits(value);
+    }
+
+    private void vacate(int slot) {
+        vacancies[tail++ & (vacancies.length - 1)] = slot;
+        vacant[slot >> 6] |= 1L << slot;
+    }
+
+    private int vacancy(int place) {
+        return vacancies[place & (vacancies.length - 1)];
+    }
+
+    private int occupiedBelow(int slot) {
+        int below = slot - 1;
+        while (isVacant(below)) {
+            below--;
+        }
+        return below;
+    }
+
+    private void move(int from, int to) {
+        System.arraycopy(rows, from * width, rows, to * width, width);
     }
 }

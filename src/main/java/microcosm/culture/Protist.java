@@ -14,16 +14,16 @@ public record Protist(int species, long id, long parent, double bornDay, int gen
     /** Each jar numbers the cells born in it from its own multiple of this. */
     static final long IDS_PER_JAR = 1_000_000_000_000L;
 
-    static Protist of(int species, Population cells, int index) {
-        long tally = cells.word(index, Population.TALLY);
+    static Protist of(int species, Population cells, int slot) {
+        long tally = cells.word(slot, Population.TALLY);
         return new Protist(
                 species,
-                cells.word(index, Population.ID),
-                cells.word(index, Population.PARENT),
-                cells.number(index, Population.BORN),
+                cells.word(slot, Population.ID),
+                cells.word(slot, Population.PARENT),
+                cells.number(slot, Population.BORN),
                 (int) tally,
                 (int) (tally >>> 32),
-                Biographer.factor(cells, index));
+                Biographer.factor(cells, slot));
     }
 
     /** Returns the jar in which she was born, counting from 0. */

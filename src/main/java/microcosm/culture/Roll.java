@@ -1,6 +1,5 @@
 package microcosm.culture;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +12,10 @@ public final class Roll {
     Roll(int species, Population live) {
         this.species = species;
         copy = new Population(live.width);
-        copy.rows = Arrays.copyOf(live.rows, live.size * live.width);
+        copy.rows = new long[live.size * live.width];
+        for (int cell = 0; cell < live.size; cell++) {
+            System.arraycopy(live.rows, live.slot(cell) * live.width, copy.rows, cell * live.width, live.width);
+        }
         copy.size = live.size;
     }
 

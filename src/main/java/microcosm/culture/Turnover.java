@@ -14,52 +14,83 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * The divisions and deaths of the busiest plain species in a jar: nine in ten of all events, and so the hot loop.
  *
- * <p>Candidates arrive at the rate for the top of the species' window. One random long gives both the kind and the
- * cell. Rates at the bottom of the window settle the kind without looking at the count, so the only branch that a
- * processor cannot predict is taken for about 2/√n of the candidates.
+ * <p>Every slot, vacant or not, gets candidates at the rate that a cell would have at the top of the species' window.
+ * One random long gives both the slot and the kind. Only about 2/√n of the candidates fall on a vacant slot or need the
+ * exact count to be settled, and the rest are handled without a branch.
+ *
+ * <p>Events are decided first, from one bit a slot, and daughters are written afterwards. The reads of their mothers,
+ * which miss the cache, then overlap.
  */
 final class Turnover {
     /** No species is busy and plain. */
     static final int NOBODY = -1;
 
+    private static final int BATCH = 256;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
     private final Colony colony;
+    private final XoRoShiRo128PlusPlus random;
+    private final ZigguratSampler.Exponential exponential;
+
+    /** Random numbers for the coming candidates: the kind and the slot, and the wait until the next. */
+    private final long[] bits = new long[BATCH];
+
+    private final double[] waits = new double[BATCH];
+
+    /** Divisions that are decided but not yet written. */
+    private final int[] mothers = new int[BATCH];
+
+    private final int[] daughters = new int[BATCH];
+    private final double[] birthDays = new double[BATCH];
+
+    private int used = BATCH;
     private int species = NOBODY;
-    private double division;
-    private double death;
-    private double crowding;
-    private double bound;
-    private long surelyDivision;
-    private long surelyEither;
+    private double meanWait;
+    private long divisionBelow;
+    private long surelyDeathBelow;
+    private double deathBelowWhenEmpty;
+    private double deathBelowPerCell;
     private double nextDay = Double.POSITIVE_INFINITY;
     private double lastDay;
 
-    Turnover(Colony colony) {
+    Turnover(Colony colony, XoRoShiRo128PlusPlus random) {
         this.colony = colony;
+        this.random = random;
+        exponential = ZigguratSampler.Exponential.of(random);
     }
 
     /** Picks the busiest plain species and draws its first candidate, for freshly centred windows. */
     void arm(Kinetics rates, double day) {
         species = NOBODY;
-        bound = 0;
+        double busiest = 0;
         for (int s = 0; s < colony.species.length; s++) {
-            double most = colony.most[s];
-            double rate = most * (rates.division(s) + rates.death(s, most));
-            if (rate > bound && colony.species[s].plain()) {
+            double rate = colony.most[s] * perCell(rates, s);
+            if (rate > busiest && colony.species[s].plain()) {
                 species = s;
-                bound = rate;
+                busiest = rate;
             }
         }
-        nextDay = colony.nextAfter(day, bound);
-        if (species != NOBODY) {
-            double fewest = colony.fewest[species];
-            division = rates.division(species);
-            death = rates.death(species, 0);
-            crowding = rates.crowding(species);
-            surelyDivision = (long) (fewest * division / bound * 0x1p32);
-            surelyEither = surelyDivision + (long) (fewest * rates.death(species, fewest) / bound * 0x1p32);
+        if (species == NOBODY) {
+            nextDay = Double.POSITIVE_INFINITY;
+            return;
         }
+        int slots = (int) colony.most[species] + 1;
+        colony.species[species].cells.spread(slots);
+        meanWait = 1 / (slots * perCell(rates, species));
+        nextDay = day + meanWait * exponential.sample();
+        double scale = 0x1p32 / perCell(rates, species);
+        divisionBelow = Math.round(scale * rates.division(species));
+        deathBelowWhenEmpty = scale * (rates.division(species) + rates.death(species, 0));
+        deathBelowPerCell = scale * rates.crowding(species);
+        surelyDeathBelow = Math.max(divisionBelow, (long) deathBelow(colony.fewest[species]));
+    }
+
+    private double perCell(Kinetics rates, int s) {
+        return rates.division(s) + rates.death(s, colony.most[s]);
+    }
+
+    private double deathBelow(double cells) {
+        return deathBelowWhenEmpty + deathBelowPerCell * cells;
     }
 
     int species() {
@@ -73,73 +104,94 @@ final class Turnover {
 
     /** Runs the candidates before this day. Stops early, and returns false, if the count leaves its window. */
     boolean runUntil(double stopDay) {
-        return nextDay >= stopDay || loop(stopDay);
+        boolean inside = true;
+        while (inside && nextDay < stopDay) {
+            if (used == BATCH) {
+                refill();
+            }
+            Population population = colony.species[species].cells;
+            writeDaughters(population.rows, decide(population, stopDay));
+            inside = colony.recount(species);
+        }
+        return inside;
     }
 
-    private boolean loop(double stopDay) {
-        Population population = colony.species[species].cells;
-        XoRoShiRo128PlusPlus random = colony.random;
-        ZigguratSampler.Exponential exponential = colony.exponential;
-        long[] rows = population.rows;
+    private void refill() {
+        for (int i = 0; i < BATCH; i++) {
+            bits[i] = random.nextLong();
+            waits[i] = exponential.sample();
+        }
+        used = 0;
+    }
+
+    /** Settles candidates until the batch, the time or the window ends, and returns the number of divisions. */
+    private int decide(Population population, double stopDay) {
+        long[] vacant = population.vacant;
+        int[] vacancies = population.vacancies;
+        int ring = vacancies.length - 1;
+        int slots = population.spreadOver;
         int size = population.size;
-        int fewest = (int) colony.fewest[species];
-        int most = (int) colony.most[species];
-        long firstId = colony.nextId;
-        long nextId = firstId;
-        double meanWait = 1 / bound;
+        // So many candidates cannot take the count more than one cell out of its window.
+        int room = (int) Math.min(size - colony.fewest[species], colony.most[species] - size);
+        int end = Math.min(BATCH, used + room + 1);
+        int head = population.head;
+        int tail = population.tail;
+        int births = 0;
         double day = nextDay;
-        do {
-            long bits = random.nextLong();
-            long kind = bits >>> 32;
-            // All ones for a division, zero for a death.
-            long divides = (kind - surelyDivision) >> 63;
-            if (kind >= surelyEither && (divides = settle(kind, size)) > 0) {
-                day += meanWait * exponential.sample();
+        int i = used;
+        for (; i < end && day < stopDay; day += meanWait * waits[i++]) {
+            long kind = bits[i] >>> 32;
+            int slot = uniformSlot(bits[i], slots);
+            if ((vacant[slot >> 6] & (1L << slot)) != 0
+                    || (kind >= surelyDeathBelow && kind >= deathBelow(slots - (tail - head - births)))) {
                 continue;
             }
-            int cell = uniformCell(bits, size);
-            int last = size - 1;
-            // A division copies the mother to the end and rewrites her; a death copies the last cell over the victim.
-            int from = (last ^ ((last ^ cell) & (int) divides)) * PLAIN_WIDTH;
-            int to = (cell ^ ((cell ^ size) & (int) divides)) * PLAIN_WIDTH;
-            long tally = rows[from + TALLY];
-            long id = rows[from + ID];
-            long parent = rows[from + PARENT];
-            long born = rows[from + BORN];
-            rows[to + TALLY] = (tally & (GENERATION_MASK | ~divides)) - divides;
-            rows[to + ID] = id ^ ((id ^ nextId) & divides);
-            rows[to + PARENT] = parent ^ ((parent ^ id) & divides);
-            rows[to + BORN] = born ^ ((born ^ Double.doubleToRawLongBits(day)) & divides);
-            nextId -= divides;
-            size = last - 2 * (int) divides;
-            if (size < fewest || size > most) {
-                lastDay = day;
-                break;
-            }
-            day += meanWait * exponential.sample();
-        } while (day < stopDay);
-        nextDay = day;
-        colony.nextId = nextId;
-        colony.events += 2 * (nextId - firstId) + population.size - size;
-        population.size = size;
-        return colony.recount(species);
-    }
-
-    /** Decides a candidate that the bottom of the window leaves open: -1 is a division, 0 a death and 1 nothing. */
-    private long settle(long kind, int size) {
-        double unit = bound * 0x1p-32;
-        double beyond = (kind - surelyEither + 0.5) * unit;
-        if (beyond < size * division - surelyDivision * unit) {
-            return -1;
+            // All ones for a division, zero for a death. Both outcomes are written, and only one is kept.
+            int divides = (int) ((kind - divisionBelow) >> 63);
+            int free = vacancies[(head + births) & ring];
+            int changed = slot ^ ((slot ^ free) & divides);
+            vacant[changed >> 6] ^= 1L << changed;
+            vacancies[tail & ring] = slot;
+            tail += 1 + divides;
+            mothers[births] = slot;
+            daughters[births] = free;
+            birthDays[births] = day;
+            births -= divides;
         }
-        return beyond < size * (division + death + crowding * size) - surelyEither * unit ? 0 : 1;
+        int deaths = tail - population.tail;
+        // Only the last candidate can have left the window: upwards by a division, or downwards by a death.
+        if (births + deaths > room) {
+            lastDay = birthDays[births > deaths ? births - 1 : births];
+        }
+        used = i;
+        nextDay = day;
+        population.head = head + births;
+        population.tail = tail;
+        population.size = size + births - deaths;
+        colony.events += births + deaths;
+        return births;
     }
 
-    /** Maps the low half of the bits to a cell without bias (Lemire 2019, ACM TOMACS 29: 3). */
-    private int uniformCell(long bits, int size) {
-        long product = (bits & LOW_HALF) * size;
-        if ((product & LOW_HALF) < size && (product & LOW_HALF) < (1L << 32) % size) {
-            return colony.random.nextInt(size);
+    private void writeDaughters(long[] rows, int births) {
+        long firstId = colony.nextId;
+        for (int i = 0; i < births; i++) {
+            int mother = mothers[i] * PLAIN_WIDTH;
+            int daughter = daughters[i] * PLAIN_WIDTH;
+            long generation = (rows[mother + TALLY] & GENERATION_MASK) + 1;
+            long parent = rows[mother + ID];
+            rows[daughter + TALLY] = generation;
+            rows[daughter + ID] = firstId + i;
+            rows[daughter + PARENT] = parent;
+            rows[daughter + BORN] = Double.doubleToRawLongBits(birthDays[i]);
+        }
+        colony.nextId = firstId + births;
+    }
+
+    /** Maps the low half of the bits to a slot without bias (Lemire 2019, ACM TOMACS 29: 3). */
+    private int uniformSlot(long word, int slots) {
+        long product = (word & LOW_HALF) * slots;
+        if ((product & LOW_HALF) < slots && (product & LOW_HALF) < (1L << 32) % slots) {
+            return random.nextInt(slots);
         }
         return (int) (product >>> 32);
     }

@@ -89,6 +89,24 @@ class IndividualsTest {
     }
 
     @Test
+    void lookingAtIndividualsShowsEachOnceAndChangesNone() {
+        Flask watched = new Flask(Layer.AGENTS, CultureContractTest.CHAIN, 3, 500, 40, 5);
+        for (int hour = 1; hour <= 24 * 6; hour++) {
+            AgentCulture culture = (AgentCulture) watched.until(hour / 24.0).culture;
+            assertThat(IntStream.range(0, (int) culture.cells(0))
+                            .mapToObj(index -> culture.id(0, index))
+                            .sorted()
+                            .toList())
+                    .doesNotHaveDuplicates()
+                    .isEqualTo(watched.protists(0).stream().map(Protist::id).toList());
+        }
+        Flask straight = new Flask(Layer.AGENTS, CultureContractTest.CHAIN, 3, 500, 40, 5).until(6);
+        for (int species = 0; species < 3; species++) {
+            assertThat(watched.protists(species)).isEqualTo(straight.protists(species));
+        }
+    }
+
+    @Test
     void predatorsRememberEveryMeal() {
         Flask flask = flask("[species.n]\n[species.p]\n[feeding.p.n]\nattack = 0.02\nefficiency = 0.1", 4, 900, 5)
                 .until(3);
