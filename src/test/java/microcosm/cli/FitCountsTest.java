@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import microcosm.report.fit.FitTables;
+import microcosm.study.fit.Estimate;
+import microcosm.study.fit.FreeKey;
 import microcosm.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +122,12 @@ class FitCountsTest {
                                 .refused())
                         .contains(message));
         assertThat(files.folder().resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aNarrowIntervalKeepsItsEndsApart() {
+        FreeKey key = new FreeKey("k", 0.01, 1, false, 0.5);
+        assertThat(FitTables.row(new Estimate(key, 0.110012, 0.10981, 0.11022, Estimate.Status.IDENTIFIED)))
+                .contains("0.1098 to 0.1102");
     }
 }

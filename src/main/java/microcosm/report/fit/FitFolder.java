@@ -42,12 +42,13 @@ public final class FitFolder {
     private static String community(FitResult result) {
         StringBuilder text = new StringBuilder("# Estimated by microcosm fit, with 95% intervals:\n");
         for (Estimate one : result.estimates()) {
+            int digits = FitTables.digits(one.low(), one.high());
             text.append("#   ")
                     .append(one.key().key())
                     .append(": ")
-                    .append(Numbers.rounded(one.low(), 3))
+                    .append(Numbers.rounded(one.low(), digits))
                     .append(" to ")
-                    .append(Numbers.rounded(one.high(), 3))
+                    .append(Numbers.rounded(one.high(), digits))
                     .append(", ")
                     .append(one.status().words())
                     .append(one.key().key().startsWith("community.") ? "\n" : " (its value is in run.toml)\n");

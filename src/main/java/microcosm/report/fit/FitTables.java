@@ -15,12 +15,18 @@ public final class FitTables {
     private FitTables() {}
 
     public static List<String> row(Estimate one) {
+        int digits = digits(one.low(), one.high());
         return List.of(
                 one.key().key(),
-                number(one.value()),
-                span(one.low(), one.high()),
+                Numbers.rounded(one.value(), digits),
+                Numbers.rounded(one.low(), digits) + " to " + Numbers.rounded(one.high(), digits),
                 span(one.key().low(), one.key().high()),
                 one.status().words());
+    }
+
+    /** Returns three digits, or as many as it takes to tell the ends of a narrow interval apart. */
+    static int digits(double low, double high) {
+        return (int) Math.max(3, Math.min(6, Math.ceil(Math.log10(Math.abs(high) / (high - low))) + 1));
     }
 
     public static List<String> row(TargetCheck check) {
