@@ -1,10 +1,12 @@
 package microcosm.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How jars move between incubators.
@@ -13,13 +15,15 @@ import java.util.stream.IntStream;
  * @param daysAtLevel the days spent in each, taken as shares if they do not add up to the length of the run
  * @param spectralExponent days are ranked by a series whose power falls as 1/f to this exponent
  * @param correlation between the ranking series of two jars in a unit
+ * @param recordedC each day's temperature from day 0, for all jars or for each; empty if schedules are drawn
  */
 public record Temperature(
         List<Double> levelsC,
         List<Double> daysAtLevel,
         double spectralExponent,
         double correlation,
-        Optional<WarmLimit> warmLimit) {
+        Optional<WarmLimit> warmLimit,
+        List<List<Double>> recordedC) {
     static final double COLDEST_C = -20;
     static final double HOTTEST_C = 100;
 
@@ -48,6 +52,48 @@ public record Temperature(
         }
         Require.between("spectral_exponent", spectralExponent, -4, 4);
         Require.between("correlation", correlation, 0, 1);
+    }
+
+    /** A rule by which schedules are drawn. */
+    public Temperature(
+            List<Double> levelsC,
+            List<Double> daysAtLevel,
+            double spectralExponent,
+            double correlation,
+            Optional<WarmLimit> warmLimit) {
+        this(levelsC, daysAtLevel, spectralExponent, correlation, warmLimit, List.of());
+    }
+
+    /** Returns schedules that are given, not drawn. Its levels are the coolest and the warmest of them. */
+    public static Temperature recorded(List<List<Double>> schedulesC) {
+        var range = schedulesC.stream()
+                .flatMap(List::stream)
+                .mapToDouble(value -> value)
+                .summaryStatistics();
+        if (range.getCount() == 0) {
+            throw new KeyException("table", "has no temperatures");
+        }
+        List<Double> ends = Stream.of(range.getMin(), range.getMax()).distinct().toList();
+        ends.forEach(end -> Require.between("table", end, COLDEST_C, HOTTEST_C));
+        return new Temperature(
+                ends,
+                Collections.nCopies(ends.size(), 1.0),
+                0,
+                1,
+                Optional.empty(),
+                schedulesC.stream().map(List::copyOf).toList());
+    }
+
+    public boolean isRecorded() {
+        return !recordedC.isEmpty();
+    }
+
+    /** Returns the given schedule of a jar, counted from 0, for a run this long. */
+    public double[] recordedFor(int jar, int days) {
+        return recordedC.get(recordedC.size() == 1 ? 0 : jar).stream()
+                .limit(days)
+                .mapToDouble(value -> value)
+                .toArray();
     }
 
     /** Returns the temperatures of a run this long, coolest first. Shares are rounded by largest remainder. */
@@ -80,6 +126,13 @@ public record Temperature(
     }
 
     void requireFeasible(int days) {
+        for (List<Double> schedule : recordedC) {
+            if (schedule.size() < days) {
+                throw new KeyException(
+                        "temperature.table",
+                        "covers " + schedule.size() + " of the " + days + " days; it needs days 0 to " + (days - 1));
+            }
+        }
         warmLimit.ifPresent(limit -> {
             int room = days / limit.inAny * limit.days + Math.min(limit.days, days % limit.inAny);
             if (warmDays(days) > room) {

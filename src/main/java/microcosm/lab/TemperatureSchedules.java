@@ -40,6 +40,8 @@ public final class TemperatureSchedules {
             double[] constant = new double[protocol.days()];
             Arrays.fill(constant, unit.treatment().community().referenceC());
             Arrays.fill(schedules, constant);
+        } else if (protocol.temperature().get().isRecorded()) {
+            Arrays.setAll(schedules, jar -> protocol.temperature().get().recordedFor(jar, protocol.days()));
         } else {
             new TemperatureSchedules(protocol.temperature().get(), protocol.days())
                     .fill(schedules, unit.streams().child("temperature"));

@@ -18,6 +18,12 @@ final class LinkedFiles {
 
     /** Returns the value at this key with its links followed; paths are relative to {@code folder}. */
     static Node inline(List<String> path, Node node, Path folder) {
+        List<String> target = path.size() > 3 && path.get(0).equals("factors")
+                ? Keys.join(TomlParser.key(path.get(3), node.origin()), path.subList(4, path.size()))
+                : path;
+        if (target.equals(List.of("protocol", "temperature", "table"))) {
+            return TemperatureReader.inline(node, folder);
+        }
         if (node instanceof Node.Table table) {
             Map<String, Node> entries = new LinkedHashMap<>();
             table.entries().forEach((key, value) -> entries.put(key, inline(Keys.join(path, key), value, folder)));
@@ -26,9 +32,6 @@ final class LinkedFiles {
         if (!(node instanceof Node.Scalar scalar && scalar.value() instanceof String name)) {
             return node;
         }
-        List<String> target = path.size() > 3 && path.get(0).equals("factors")
-                ? Keys.join(TomlParser.key(path.get(3), node.origin()), path.subList(4, path.size()))
-                : path;
         return switch (String.join(".", target)) {
             case "protocol", "community" -> toml(target, existing(folder, name, node, ""));
             case "protocol.jars.network" ->

@@ -49,7 +49,7 @@ final class ProtocolReader {
                 timetables.days(),
                 timetables.startsOn(),
                 jars,
-                file.optional("temperature", TemperatureReader::read),
+                file.optional("temperature", table -> TemperatureReader.read(table, jars.count())),
                 file.section("inoculate").each(this::inoculum),
                 file.optional(
                         "sample",

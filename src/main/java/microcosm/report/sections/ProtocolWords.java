@@ -7,8 +7,10 @@ import static microcosm.report.sections.Words.list;
 
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import microcosm.design.Inoculum;
 import microcosm.design.Protocol;
 import microcosm.design.Temperature;
@@ -62,6 +64,15 @@ final class ProtocolWords {
     }
 
     private static void temperature(Temperature temperature, Protocol protocol, List<String> sentences) {
+        if (temperature.isRecorded()) {
+            var range = IntStream.range(0, protocol.jars().count())
+                    .mapToObj(jar -> temperature.recordedFor(jar, protocol.days()))
+                    .flatMapToDouble(Arrays::stream)
+                    .summaryStatistics();
+            sentences.add("Daily temperatures came from a table, the same for every replicate, and ran from "
+                    + rounded(range.getMin(), 4) + " to " + rounded(range.getMax(), 4) + " °C.");
+            return;
+        }
         List<Double> days = temperature.sortedDays(protocol.days());
         List<String> stays = days.stream()
                 .distinct()

@@ -40,6 +40,7 @@ public record SeriesSection(
     private static final double MOST_DECADES = 7;
     private static final double LOG_ABOVE_RATIO = 30;
     private static final double LONG_GAP_RATIO = 8;
+    private static final int MOST_INCUBATORS = 6;
     private static final int MOST_GREY_JARS = 30;
 
     /**
@@ -192,10 +193,14 @@ public record SeriesSection(
         if (!(range.getMax() > range.getMin())) {
             return;
         }
-        Series warm = Series.of("at " + Numbers.exact(range.getMax()) + " °C", 4);
+        // Logged temperatures hardly ever repeat, so their warm days are those above the mean.
+        boolean logged =
+                schedules.stream().flatMapToDouble(Arrays::stream).distinct().count() > MOST_INCUBATORS;
+        double least = logged ? range.getAverage() : range.getMax();
+        Series warm = Series.of(logged ? "warmer than the mean" : "at " + Numbers.rounded(least, 4) + " °C", 4);
         for (int jar = 0; jar < schedules.size(); jar++) {
             double[] days = schedules.get(jar);
-            IntPredicate hot = day -> day >= 0 && day < days.length && days[day] == range.getMax();
+            IntPredicate hot = day -> day >= 0 && day < days.length && days[day] >= least;
             panel.shade(
                     warm,
                     IntStream.range(0, days.length)
