@@ -41,7 +41,13 @@ public final class Run {
                     + " Use fewer replicates, jars or samples");
         }
         for (Unit unit : units) {
-            costs.computeIfAbsent(unit.treatment().levels(), levels -> pilot(unit, jars));
+            List<String> levels = unit.treatment().levels();
+            // Replicates pipette alike, unless a one-off step singles one out.
+            if (jars && (!costs.containsKey(levels) || isSingledOut(unit))) {
+                settings.explaining(
+                        unit.treatment(), () -> Bench.rehearsal(unit).run(Progress.NONE));
+            }
+            costs.computeIfAbsent(levels, unused -> pilot(unit));
         }
         if (coreSeconds() > MOST_CORE_DAYS * 86_400) {
             throw new InputException("this design would take about " + Numbers.rounded(coreSeconds() / 86_400, 2)
@@ -55,10 +61,12 @@ public final class Run {
         return new Run(settings);
     }
 
-    private Cost pilot(Unit unit, boolean jars) {
-        if (jars) {
-            settings.explaining(unit.treatment(), () -> Bench.rehearsal(unit).run(Progress.NONE));
-        }
+    private static boolean isSingledOut(Unit unit) {
+        return unit.treatment().protocol().once().stream()
+                .anyMatch(step -> step.unit().isPresent() && step.appliesTo(unit));
+    }
+
+    private Cost pilot(Unit unit) {
         return experiment.layers().contains(Layer.AGENTS) ? Cost.of(unit) : new Cost(unit.treatment(), 0, 0);
     }
 

@@ -170,6 +170,14 @@ class RunCommandTest {
     }
 
     @Test
+    void checkFindsAOneOffStepThatDriesAJarOfALaterReplicate() {
+        String step =
+                "protocol.once.spill={unit=\"no-no-no-4\", jar=1, day=2, action=\"transfer\", to_jar=2, volume_ml=90}";
+        assertThat(Cli.run("check", "vasseur-fox-2009", "--set", step).refused())
+                .contains("no-no-no-4 dry");
+    }
+
+    @Test
     void initOverwritesNothing() throws IOException {
         Cli.run("init", out).succeeded();
         Path protocol = Files.writeString(out.resolve("protocols/paired-jars.toml"), "mine");
