@@ -19,6 +19,12 @@ public final class Numbers {
         if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
+        BigDecimal quick = Decimals.shortest(value);
+        return quick != null ? text(quick) : exactSlowly(value);
+    }
+
+    /** Returns the value rounded to 15, 16 or 17 digits, whichever is the first to read back. */
+    static String exactSlowly(double value) {
         BigDecimal whole = new BigDecimal(value);
         for (int digits = 15; ; digits++) {
             String text = text(whole.round(new MathContext(digits)));

@@ -15,6 +15,18 @@ class NumbersTest {
         assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value);
     }
 
+    @Property(seed = "1", tries = 200)
+    void theQuickDigitsAreTheSlowOnes(@ForAll long seed) {
+        var random = Streams.of(seed).generator();
+        for (int i = 0; i < 100; i++) {
+            double size = Math.pow(10, random.nextInt(-8, 17));
+            double near = Math.scalb(1.0, random.nextInt(-20, 50));
+            for (double value : new double[] {size * random.nextDouble(-1, 1), random.nextInt(1, 9999) / size, near, Math.nextDown(near), Math.nextDown(size)}) {
+                assertThat(Numbers.exact(value)).isEqualTo(Numbers.exactSlowly(value));
+            }
+        }
+    }
+
     @Example
     void numbersAreSpelledAsPeopleWouldWriteThem() {
         assertThat(Numbers.exact(80)).isEqualTo("80");

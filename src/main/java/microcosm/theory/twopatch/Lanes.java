@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * not depend on its company.
  */
 final class Lanes {
-    /** Prey in patches 1 and 2, then predators in patches 1 and 2. */
-    static final int POPULATIONS = 4;
-
     /** Keeps 0/0 out of the relative error. */
     private static final double TINY = 1e-250;
 
@@ -23,6 +20,7 @@ final class Lanes {
 
     private static final int MOST_STEPS = 1 << 16;
 
+    /** Prey in patches 1 and 2, then any predators in patches 1 and 2. */
     final double[][] density;
 
     /** Per-capita growth apart from crowding and feeding, less emigration. */
@@ -34,6 +32,7 @@ final class Lanes {
     final double[] preyDispersal;
     final double[] predatorDispersal;
 
+    private final int populations;
     private final double[][] start;
     private final double[][] stage;
     private final double[][] slope;
@@ -44,19 +43,20 @@ final class Lanes {
     private final int[] missed;
     private @Nullable Lanes retry;
 
-    Lanes(int capacity) {
-        density = new double[POPULATIONS][capacity];
-        growth = new double[POPULATIONS][capacity];
+    Lanes(int capacity, boolean predators) {
+        populations = predators ? 4 : 2;
+        density = new double[populations][capacity];
+        growth = new double[populations][capacity];
         attack = new double[capacity];
         efficiency = new double[capacity];
         halfSaturation = new double[capacity];
         preyDispersal = new double[capacity];
         predatorDispersal = new double[capacity];
-        start = new double[POPULATIONS][capacity];
-        stage = new double[POPULATIONS][capacity];
-        slope = new double[POPULATIONS][capacity];
-        sum = new double[POPULATIONS][capacity];
-        last = new double[POPULATIONS][capacity];
+        start = new double[populations][capacity];
+        stage = new double[populations][capacity];
+        slope = new double[populations][capacity];
+        sum = new double[populations][capacity];
+        last = new double[populations][capacity];
         eaten = new double[capacity];
         error = new double[capacity];
         missed = new int[capacity];
@@ -64,7 +64,7 @@ final class Lanes {
 
     /** Advances the first {@code count} lanes by one time unit. A lane that no step can follow becomes NaN. */
     void advance(int count, int steps) {
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             System.arraycopy(density[p], 0, start[p], 0, count);
         }
         Arrays.fill(error, 0, count, 0);
@@ -85,9 +85,9 @@ final class Lanes {
 
     private void redo(int misses, int steps) {
         if (retry == null) {
-            retry = new Lanes(missed.length);
+            retry = new Lanes(missed.length, populations > 2);
         }
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             gather(start[p], retry.density[p], misses);
             gather(growth[p], retry.growth[p], misses);
         }
@@ -99,7 +99,7 @@ final class Lanes {
         if (steps <= MOST_STEPS) {
             retry.advance(misses, steps);
         }
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             for (int i = 0; i < misses; i++) {
                 density[p][missed[i]] = steps <= MOST_STEPS ? retry.density[p][i] : Double.NaN;
             }
@@ -114,23 +114,23 @@ final class Lanes {
 
     /** Takes one step, given the slope at its start, and leaves the slope at its end. */
     private void step(double h, int count) {
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             System.arraycopy(slope[p], 0, sum[p], 0, count);
             addScaled(stage[p], density[p], h / 2, slope[p], count);
         }
         for (int half = 1; half <= 2; half++) {
             slopes(stage, slope, count);
-            for (int p = 0; p < POPULATIONS; p++) {
+            for (int p = 0; p < populations; p++) {
                 addScaled(sum[p], sum[p], 2, slope[p], count);
                 addScaled(stage[p], density[p], half * h / 2, slope[p], count);
             }
         }
         slopes(stage, last, count);
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             finish(density[p], h / 6, sum[p], last[p], count);
         }
         slopes(density, slope, count);
-        for (int p = 0; p < POPULATIONS; p++) {
+        for (int p = 0; p < populations; p++) {
             addError(error, last[p], slope[p], density[p], count);
         }
     }
@@ -138,9 +138,11 @@ final class Lanes {
     private void slopes(double[][] at, double[][] into, int count) {
         for (int patch = 0; patch < 2; patch++) {
             int other = 1 - patch;
-            feed(eaten, at[patch], at[2 + patch], attack, halfSaturation, count);
+            if (populations > 2) {
+                feed(eaten, at[patch], at[2 + patch], attack, halfSaturation, count);
+                predatorSlope(into[2 + patch], at[2 + patch], at[2 + other], growth[2 + patch], count);
+            }
             preySlope(into[patch], at[patch], at[other], growth[patch], count);
-            predatorSlope(into[2 + patch], at[2 + patch], at[2 + other], growth[2 + patch], count);
         }
     }
 

@@ -52,7 +52,7 @@ public final class PatchRun {
         return failed;
     }
 
-    void begin(Lanes lanes, int lane) {
+    void begin(Lanes lanes, Mortality mortality, int lane) {
         lanes.attack[lane] = model.attack();
         lanes.efficiency[lane] = model.efficiency();
         lanes.halfSaturation[lane] = model.halfSaturation();
@@ -60,41 +60,36 @@ public final class PatchRun {
         lanes.predatorDispersal[lane] = predatorDispersal;
         for (int patch = 0; patch < 2; patch++) {
             lanes.density[patch][lane] = random.nextDouble(0.5, 1);
-            lanes.density[2 + patch][lane] = model.predator() ? random.nextDouble(0.1, 0.2) : 0;
+            mortality.base[patch][lane] = model.preyMortality();
+            if (model.predator()) {
+                lanes.density[2 + patch][lane] = random.nextDouble(0.1, 0.2);
+                mortality.base[2 + patch][lane] = model.predatorMortality();
+            }
         }
     }
 
     /** Draws the noise that is held for the next time unit. */
-    void perturb(Lanes lanes, int lane) {
-        boolean apart = model.predator() && model.speciesCorrelation() != 1;
-        double forPrey = normal.sample();
-        double own = apart ? normal.sample() : 0;
-        double preyStress = 0;
-        double predatorStress = 0;
-        for (int patch = 0; patch < 2; patch++) {
-            if (patch == 0 || model.environmentCorrelation() != 1) {
-                if (patch == 1) {
-                    forPrey = correlated(forPrey);
-                    own = apart ? correlated(own) : 0;
-                }
-                preyStress = stress(forPrey);
-                predatorStress =
-                        apart ? stress(model.speciesCorrelation() * forPrey + speciesOwnShare * own) : preyStress;
-            }
-            lanes.growth[patch][lane] = 1 - model.preyMortality() * preyStress - preyDispersal + processError();
-            if (model.predator()) {
-                lanes.growth[2 + patch][lane] =
-                        processError() - model.predatorMortality() * predatorStress - predatorDispersal;
-            }
+    void perturb(Lanes lanes, Mortality mortality, int lane) {
+        double[][] environment = mortality.environment;
+        double first = model.environmentSd() * normal.sample();
+        double second = inSecondPatch(first);
+        environment[0][lane] = first;
+        environment[1][lane] = second;
+        lanes.growth[0][lane] = 1 - preyDispersal + processError();
+        lanes.growth[1][lane] = 1 - preyDispersal + processError();
+        if (model.predator()) {
+            double own = speciesOwnShare == 0 ? 0 : model.environmentSd() * normal.sample();
+            double ownInSecond = speciesOwnShare == 0 ? 0 : inSecondPatch(own);
+            environment[2][lane] = model.speciesCorrelation() * first + speciesOwnShare * own;
+            environment[3][lane] = model.speciesCorrelation() * second + speciesOwnShare * ownInSecond;
+            lanes.growth[2][lane] = processError() - predatorDispersal;
+            lanes.growth[3][lane] = processError() - predatorDispersal;
         }
     }
 
-    private double correlated(double inFirstPatch) {
-        return model.environmentCorrelation() * inFirstPatch + patchesOwnShare * normal.sample();
-    }
-
-    private double stress(double environment) {
-        return StrictMath.exp(model.environmentSd() * environment);
+    private double inSecondPatch(double inFirst) {
+        double own = patchesOwnShare == 0 ? 0 : patchesOwnShare * model.environmentSd() * normal.sample();
+        return model.environmentCorrelation() * inFirst + own;
     }
 
     private double processError() {

@@ -42,20 +42,22 @@ public final class TwoPatch {
     public static List<PatchRun> simulate(List<PatchRun> batch) {
         PatchRun[] runs = batch.toArray(PatchRun[]::new);
         TwoPatchModel kind = runs[0].model();
-        Lanes lanes = new Lanes(runs.length);
+        Lanes lanes = new Lanes(runs.length, kind.predator());
+        Mortality mortality = new Mortality(lanes);
         for (int lane = 0; lane < runs.length; lane++) {
-            runs[lane].begin(lanes, lane);
+            runs[lane].begin(lanes, mortality, lane);
         }
         for (int left = kind.steps(); left > 0; left--) {
-            advance(runs, lanes, left);
+            advance(runs, lanes, mortality, left);
         }
         return batch;
     }
 
-    private static void advance(PatchRun[] runs, Lanes lanes, int stepsLeft) {
+    private static void advance(PatchRun[] runs, Lanes lanes, Mortality mortality, int stepsLeft) {
         for (int lane = 0; lane < runs.length; lane++) {
-            runs[lane].perturb(lanes, lane);
+            runs[lane].perturb(lanes, mortality, lane);
         }
+        mortality.applyTo(lanes);
         lanes.advance(runs.length, runs[0].model().predator() ? 4 : 2);
         for (int lane = 0; lane < runs.length; lane++) {
             runs[lane].observe(lanes, lane, stepsLeft <= runs[lane].model().keptSteps());

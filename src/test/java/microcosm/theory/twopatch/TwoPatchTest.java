@@ -82,6 +82,16 @@ class TwoPatchTest {
         }
     }
 
+    @Test
+    void theVectorExpIsAsAccurateAsItClaims() {
+        double[] values = Expect.trials(321, i -> (i - 160) / 10.0);
+        Mortality.exp(values);
+        for (int i = 0; i < values.length; i++) {
+            double x = (i - 160) / 10.0;
+            assertThat(values[i]).isCloseTo(Math.exp(x), withinPercentage(Math.abs(x) <= 6 ? 1e-5 : 1e-2));
+        }
+    }
+
     private static PatchRun run(int seed) {
         return new PatchRun(TwoPatchModel.PAPER, Streams.of(seed));
     }
@@ -91,7 +101,7 @@ class TwoPatchTest {
     void aTimeUnitKeepsItsRelativeErrorThroughASpikeInMortality(double mortality) {
         double[] start = {0.7, 1e-30, 0.4, 0.2};
         double[] growth = {1 - mortality / 2, 0.75, -mortality, -0.5};
-        Lanes lanes = new Lanes(1);
+        Lanes lanes = new Lanes(1, true);
         lanes.attack[0] = 3;
         lanes.efficiency[0] = 0.5;
         lanes.halfSaturation[0] = 0.3;
