@@ -432,6 +432,7 @@
             <version>3.5.1</version>
             <configuration>
               <java>
+                <removeUnusedImports/>
                 <palantirJavaFormat>
                   <version>2.90.0</version>
                 </palantirJavaFormat>

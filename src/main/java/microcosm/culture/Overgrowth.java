@@ -10,13 +10,22 @@ public final class Overgrowth extends InputException {
 
     private static final long serialVersionUID = 1L;
 
-    private Overgrowth(String species, double day, String limit, String remedy) {
+    private final boolean ofThisMachine;
+
+    private Overgrowth(String species, double day, String limit, String remedy, boolean ofThisMachine) {
         super(species + " grew past " + limit + " on day " + Numbers.fixed(day, 1)
                 + ". If that growth is unbounded, give the species crowding or a predator" + remedy);
+        this.ofThisMachine = ofThisMachine;
     }
 
     private Overgrowth(String message, Overgrowth cause) {
         super(message, cause);
+        ofThisMachine = cause.ofThisMachine;
+    }
+
+    /** Returns whether memory ran out before any cap was reached, so that another machine might have gone on. */
+    public boolean ofThisMachine() {
+        return ofThisMachine;
     }
 
     /** Returns this error with the name of the jar in which it arose. */
@@ -29,7 +38,8 @@ public final class Overgrowth extends InputException {
                 species,
                 day,
                 "the cap of " + maxCells + " cells a jar",
-                "; if it is meant, raise protocol.jars.max_cells (a cell takes 32 bytes)");
+                "; if it is meant, raise protocol.jars.max_cells (a cell takes 32 bytes)",
+                false);
     }
 
     static Overgrowth ofMemory(String species, double day, int cells) {
@@ -37,10 +47,11 @@ public final class Overgrowth extends InputException {
                 species,
                 day,
                 "the " + cells + " cells that fit in memory",
-                "; if it is meant, give Java more memory (MICROCOSM_OPTS=-Xmx8g) or use fewer --threads");
+                "; if it is meant, give Java more memory (MICROCOSM_OPTS=-Xmx8g) or use fewer --threads",
+                true);
     }
 
     static Overgrowth ofCounts(String species, double day) {
-        return new Overgrowth(species, day, "the cap of 1e15 cells a jar", "");
+        return new Overgrowth(species, day, "the cap of 1e15 cells a jar", "", false);
     }
 }

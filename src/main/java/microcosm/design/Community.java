@@ -51,6 +51,21 @@ public record Community(double referenceC, List<Species> species, List<Feeding> 
         return species.stream().map(Species::name).toList();
     }
 
+    /** Returns the same biology without daily noise. */
+    public Community withoutNoise() {
+        List<Species> quiet = species.stream()
+                .map(one -> new Species(
+                        one.name(),
+                        one.division(),
+                        one.death(),
+                        one.crowding(),
+                        0,
+                        one.immigration(),
+                        one.lifeHistory()))
+                .toList();
+        return new Community(referenceC, quiet, feeding);
+    }
+
     /** Returns whether this species eats any other. */
     public boolean eats(int index) {
         return eats(feeding, index);

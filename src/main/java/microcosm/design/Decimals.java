@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The quick way to the digits of {@link Numbers#exactSlowly}, for the sizes that fill tables. */
 final class Decimals {
     /** Every power of ten that a double holds exactly. */
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     /** Closer than this to a tie, in units of the 17th digit, the slow way decides. */
     private static final double DOUBT = 1e-6;

@@ -30,12 +30,7 @@ public record Workers(int threads) {
         if (threads == 1 || items.size() < 2) {
             return items.stream().map(task).toList();
         }
-        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(work, "microcosm-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
-        try {
+        return onPool(pool -> {
             List<Future<R>> pending = items.stream()
                     .map(item -> pool.submit(() -> task.apply(item)))
                     .toList();
@@ -44,6 +39,24 @@ public record Workers(int threads) {
                 results.add(result.get());
             }
             return results;
+        });
+    }
+
+    /** Hands tasks to a pool and waits for them; it may also fail with an {@code X} of its own. */
+    @FunctionalInterface
+    public interface Foreman<R, X extends Exception> {
+        R direct(ExecutorService pool) throws X, ExecutionException, InterruptedException;
+    }
+
+    /** Lends out a pool of these threads. A task's failure is rethrown as it was, and stops the other tasks. */
+    public <R, X extends Exception> R onPool(Foreman<R, X> foreman) throws X {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "microcosm-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            return foreman.direct(pool);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

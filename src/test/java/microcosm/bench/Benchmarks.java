@@ -25,6 +25,9 @@ public final class Benchmarks {
         all.put("threads", WholeRuns::threads);
         all.put("memory", WholeRuns::memory);
         all.put("scaling", WholeRuns::scaling);
+        all.put("commands", Commands::all);
+        all.put("msf", () -> MsfMapBenchmark.main(new String[0]));
+        all.put("gui", Commands::gui);
         all.put("kernels", Benchmarks::kernels);
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");

@@ -162,6 +162,12 @@ class RunCommandTest {
     }
 
     @Test
+    void aRunOfChosenUnitsHasAWholeReport() {
+        run(out, "--layers counts --set units=yes-yes-yes-2,no-no-no-1").succeeded();
+        assertThat(out.resolve("report.html")).content().contains("lock").doesNotContain("Exception");
+    }
+
+    @Test
     void checkPrintsTheDesignAndFindsUnboundedGrowth() {
         assertThat(Cli.run("check", "vasseur-fox-2009").succeeded()).contains("48 units, 96 jars, 4224 samples");
         assertThat(Cli.run("check", "birth-death", "--set", "community.species.x.division=0.5")

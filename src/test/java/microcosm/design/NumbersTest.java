@@ -21,7 +21,13 @@ class NumbersTest {
         for (int i = 0; i < 100; i++) {
             double size = Math.pow(10, random.nextInt(-8, 17));
             double near = Math.scalb(1.0, random.nextInt(-20, 50));
-            for (double value : new double[] {size * random.nextDouble(-1, 1), random.nextInt(1, 9999) / size, near, Math.nextDown(near), Math.nextDown(size)}) {
+            for (double value : new double[] {
+                size * random.nextDouble(-1, 1),
+                random.nextInt(1, 9999) / size,
+                near,
+                Math.nextDown(near),
+                Math.nextDown(size)
+            }) {
                 assertThat(Numbers.exact(value)).isEqualTo(Numbers.exactSlowly(value));
             }
         }

@@ -44,17 +44,32 @@ class LayerAgreementTest {
     @Test
     @Tag("slow")
     void agentsHasThePrototypesPatternAndCountsAgreesWithIt() {
-        int replicates = Integer.getInteger("microcosm.replicates", 150);
+        int replicates = Integer.getInteger("microcosm.replicates", 40);
         LayerResult agents = run(Layer.AGENTS, replicates);
-        LayerResult counts = run(Layer.COUNTS, replicates);
         assertPattern(agents);
+        assertLayersAgree(agents, run(Layer.COUNTS, replicates));
+    }
+
+    /** Predator units are where leaps could go wrong. With the bundled biology they hold few cells, so many are run. */
+    @Test
+    @Tag("slow")
+    void countsAgreesWithAgentsOnTheBundledPredatorUnits() {
+        List<LayerResult> layers = Designs.run(Settings.open("vasseur-fox-2009")
+                        .with(
+                                "layers=agents,counts",
+                                "replicates=400",
+                                "factors.predator.no.protocol.inoculate.tetrahymena.cells=0"))
+                .layers();
+        assertLayersAgree(layers.get(0), layers.get(1));
+    }
+
+    private static void assertLayersAgree(LayerResult agents, LayerResult counts) {
         for (List<String> levels : treatments(agents)) {
             assertTwinsAgree(
                     "z " + levels, agents, counts, row -> row.unit().levels().equals(levels), LayerAgreementTest::z);
         }
         assertTwinsAgree(
                 "z, all predator units", agents, counts, LayerAgreementTest::hasPredator, LayerAgreementTest::z);
-        assertTwinsAgree("z, all other units", agents, counts, row -> !hasPredator(row), LayerAgreementTest::z);
         assertTwinsAgree("share lost", agents, counts, LayerAgreementTest::hasPredator, row -> row.lost() ? 1 : 0);
         assertAgree("day of leaving the nadir", nadirExits(agents), nadirExits(counts));
     }

@@ -22,6 +22,15 @@ public final class Value {
         this.defaults = defaults;
     }
 
+    /** A fraction where a key takes only whole numbers. */
+    public static final class NotWhole extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private NotWhole(InputException worded) {
+            super(String.valueOf(worded.getMessage()));
+        }
+    }
+
     public boolean isTable() {
         return node instanceof Node.Table;
     }
@@ -48,7 +57,7 @@ public final class Value {
         }
         double number = number();
         if (number != Math.rint(number) || Math.abs(number) > 0x1p53) {
-            throw mustBe("a whole number");
+            throw new NotWhole(mustBe("a whole number"));
         }
         return (long) number;
     }

@@ -47,7 +47,7 @@ final class Observations {
     Observations(Experiment experiment, List<SampledUnit> units, boolean perMl) {
         List<List<String>> levels =
                 experiment.treatments().stream().map(Treatment::levels).toList();
-        List<Unit> planned = experiment.units();
+        List<Unit> planned = experiment.whole().units();
         for (SampledUnit unit : units) {
             int place = levels.indexOf(unit.label().levels());
             Treatment treatment = experiment.treatments().get(place);

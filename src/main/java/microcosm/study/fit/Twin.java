@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import microcosm.design.Community;
 import microcosm.design.Layer;
-import microcosm.design.Species;
 import microcosm.design.Streams;
 import microcosm.design.Treatment;
 import microcosm.design.Unit;
@@ -55,21 +53,6 @@ record Twin(int treatment, Streams streams) {
     }
 
     private static Treatment withoutNoise(Treatment given) {
-        Community community = given.community();
-        List<Species> quiet = community.species().stream()
-                .map(one -> new Species(
-                        one.name(),
-                        one.division(),
-                        one.death(),
-                        one.crowding(),
-                        0,
-                        one.immigration(),
-                        one.lifeHistory()))
-                .toList();
-        return new Treatment(
-                given.levels(),
-                given.protocol(),
-                new Community(community.referenceC(), quiet, community.feeding()),
-                given.theory());
+        return new Treatment(given.levels(), given.protocol(), given.community().withoutNoise(), given.theory());
     }
 }

@@ -6,10 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import microcosm.study.Workers;
@@ -27,13 +23,8 @@ final class TaskRunner {
 
     static void run(Job job, PrimitiveIterator.OfInt tasks, int count, Workers workers, Sink sink) throws IOException {
         int size = Math.max(1, Math.min(job.batch(), (count - 1) / workers.threads() + 1));
-        ExecutorService pool = Executors.newFixedThreadPool(workers.threads(), work -> {
-            Thread thread = new Thread(work, "microcosm-task");
-            thread.setDaemon(true);
-            return thread;
-        });
         Deque<Future<List<Entry>>> pending = new ArrayDeque<>();
-        try {
+        workers.onPool(pool -> {
             while (tasks.hasNext() || !pending.isEmpty()) {
                 if (tasks.hasNext() && pending.size() < BATCHES_PER_THREAD * workers.threads()) {
                     List<Integer> batch = new ArrayList<>();
@@ -45,17 +36,8 @@ final class TaskRunner {
                     sink.accept(pending.remove().get());
                 }
             }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
-        } finally {
-            pool.shutdownNow();
-        }
+            return count;
+        });
     }
 
     private static List<Entry> entries(Job job, List<Integer> batch) {

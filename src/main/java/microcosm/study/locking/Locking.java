@@ -38,7 +38,7 @@ public record Locking(Treatment treatment, int units, Estimate planned, Stabilit
      *     result is the same on every machine
      */
     public static List<Locking> predict(Experiment experiment, double budget) {
-        List<Unit> units = experiment.units();
+        List<Unit> units = experiment.whole().units();
         int replicates = experiment.replicates();
         List<Locking> all = new ArrayList<>();
         for (int from = 0; from < units.size(); from += replicates) {

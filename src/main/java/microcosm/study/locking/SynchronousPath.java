@@ -13,7 +13,6 @@ import microcosm.design.Inoculum;
 import microcosm.design.Layer;
 import microcosm.design.Network;
 import microcosm.design.Protocol;
-import microcosm.design.Species;
 import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import microcosm.lab.Bench;
@@ -170,18 +169,7 @@ final class SynchronousPath {
                 Optional.empty(),
                 all.refresh(),
                 Optional.empty());
-        Community noisy = treatment.community();
-        List<Species> quiet = noisy.species().stream()
-                .map(one -> new Species(
-                        one.name(),
-                        one.division(),
-                        one.death(),
-                        one.crowding(),
-                        0,
-                        one.immigration(),
-                        one.lifeHistory()))
-                .toList();
-        Community community = new Community(noisy.referenceC(), quiet, noisy.feeding());
+        Community community = treatment.community().withoutNoise();
         return new Unit(
                 new Treatment(treatment.levels(), single, community, treatment.theory()),
                 unit.replicate(),

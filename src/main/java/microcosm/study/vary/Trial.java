@@ -92,7 +92,7 @@ public record Trial(List<Observation> observations, NavigableMap<Integer, String
                 trial.observe(Bench.of(unit, layer).run(Progress.NONE), layer, experiment.analysis());
             } catch (Overgrowth | KeyException e) {
                 String reason = String.valueOf(e.getMessage());
-                if (reason.contains("fit in memory")) {
+                if (e instanceof Overgrowth growth && growth.ofThisMachine()) {
                     throw e; // That depends on the machine, so it must not become a result.
                 }
                 trial.failures.putIfAbsent(unit.replicate(), reason);

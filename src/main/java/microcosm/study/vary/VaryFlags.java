@@ -13,6 +13,7 @@ import microcosm.io.settings.Node;
 import microcosm.io.settings.Settings;
 import microcosm.io.settings.TomlParser;
 import microcosm.io.settings.TomlWriter;
+import microcosm.io.settings.Value;
 import microcosm.study.job.JobPlan;
 
 /** Reads {@code --vary} flags into a plan, and varied keys out of it. */
@@ -95,7 +96,7 @@ public final class VaryFlags {
                     .experiment();
             return false;
         } catch (InputException e) {
-            return String.valueOf(e.getMessage()).contains("must be a whole number");
+            return e instanceof Value.NotWhole;
         }
     }
 

@@ -1,0 +1,65 @@
+package microcosm.bench;
+
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import microcosm.testing.Cli;
+import org.apache.commons.io.file.PathUtils;
+
+/** Commands as a user runs them, each in a new JVM, so that start-up, compilation and writing all count. */
+final class Commands {
+    private static final int MONTE_CARLO_RUNS = 80_000;
+
+    private Commands() {}
+
+    private record Times(double wall, double cpu) {}
+
+    static void all() throws IOException {
+        Stopwatch.limit("the main run in 256 MB of heap, wall time", time("-Xmx256m", "run").wall, "s", 60);
+        Stopwatch.compare(
+                "power, 1,000 repeats",
+                time("-Xmx1g", "power", "--runs", "1000").cpu,
+                "250 x logistic",
+                250 * Baselines.gillespie().seconds(),
+                "s",
+                1);
+        Stopwatch.compare(
+                "the paper's Monte Carlo",
+                time("-Xmx1g", "sweep", "--monte-carlo").cpu,
+                "two_patch.c",
+                MONTE_CARLO_RUNS * Baselines.twoPatchMillis() / 1e3,
+                "s",
+                4);
+    }
+
+    /** The windows' benchmark ends its JVM, so it gets one of its own. */
+    static void gui() {
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println("gui: not measured, as there is no display");
+            return;
+        }
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        System.out.print(
+                Baselines.run(java, "-cp", System.getProperty("java.class.path"), GuiResponsiveness.class.getName()));
+    }
+
+    private static Times time(String heap, String command, String... flags) throws IOException {
+        Path out = Files.createTempDirectory("microcosm-bench");
+        try {
+            List<String> words = new ArrayList<>(
+                    List.of("bash", "-c", "LC_ALL=C TIMEFORMAT='%R %U %S'; { time \"$@\" &>/dev/null; } 2>&1", "-"));
+            words.addAll(
+                    List.of(Cli.command(List.of(heap), command, "vasseur-fox-2009", "--out", out.resolve("results"))));
+            words.addAll(List.of(flags));
+            String[] seconds =
+                    Baselines.run(words.toArray(String[]::new)).strip().split(" ");
+            return new Times(
+                    Double.parseDouble(seconds[0]), Double.parseDouble(seconds[1]) + Double.parseDouble(seconds[2]));
+        } finally {
+            PathUtils.deleteDirectory(out);
+        }
+    }
+}
