@@ -56,6 +56,7 @@
       <artifactId>jfreechart</artifactId>
       <version>1.0.19</version>
     </dependency>
+    <!-- MASON's displays are linked against it. -->
     <dependency>
       <groupId>com.lowagie</groupId>
       <artifactId>itext</artifactId>

@@ -28,7 +28,7 @@ public final class AgentCulture implements Culture {
     public AgentCulture(Community community, int jar, int maxCells, Streams streams) {
         this.jar = jar;
         colony = new Colony(community, jar, maxCells, streams.generator());
-        turnover = new Turnover(colony, streams.child("turnover").generator());
+        turnover = new Turnover(colony, streams);
         encounters = new Encounters(colony);
         dice = new Dice(colony.random);
     }
@@ -86,7 +86,7 @@ public final class AgentCulture implements Culture {
         long[] taken = new long[count * from.width];
         for (int i = 0; i < count; i++) {
             int cell = from.pick(colony.random);
-            System.arraycopy(from.rows, cell * from.width, taken, i * from.width, from.width);
+            System.arraycopy(from.rows, from.start(cell), taken, i * from.width, from.width);
             from.remove(cell);
         }
         armedFor = null;
@@ -97,7 +97,7 @@ public final class AgentCulture implements Culture {
     public void receive(Aliquot aliquot) {
         Population into = population(aliquot.species());
         colony.requireRoom(aliquot.species(), (long) aliquot.cells(), today);
-        System.arraycopy(aliquot.individuals(), 0, into.rows, into.size * into.width, aliquot.individuals().length);
+        System.arraycopy(aliquot.individuals(), 0, into.rows, into.start(into.size), aliquot.individuals().length);
         into.size += (int) aliquot.cells();
         armedFor = null;
     }

@@ -94,7 +94,7 @@ final class Biographer {
 
     /** Records a meal that keeps her busy this long, and returns whether she divides after it. */
     boolean eat(int cell, double day, double busyDays, double efficiency) {
-        cells.rows[cell * cells.width + Population.TALLY] += Population.ONE_MEAL;
+        cells.rows[cells.start(cell) + Population.TALLY] += Population.ONE_MEAL;
         if (!plain) {
             cells.setNumber(cell, LAST_MEAL, day);
             cells.setNumber(cell, BUSY_UNTIL, day + busyDays);

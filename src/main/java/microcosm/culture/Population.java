@@ -21,6 +21,9 @@ final class Population {
     /** The generation in the low half, and meals in the high half. */
     static final int TALLY = 3;
 
+    /** Unused longs at the start. With an array's 16-byte header they keep rows from straddling two cache lines. */
+    static final int PADDING = 2;
+
     static final int PLAIN_WIDTH = 4;
     static final long GENERATION_MASK = 0xFFFF_FFFFL;
     static final long ONE_MEAL = 1L << 32;
@@ -28,7 +31,7 @@ final class Population {
     private static final int MOST_LONGS = Integer.MAX_VALUE - 16;
 
     final int width;
-    long[] rows = {};
+    long[] rows = new long[PADDING];
     int size;
 
     /** While it is spread, the slots in use, vacant ones included; otherwise 0. */
@@ -49,14 +52,14 @@ final class Population {
 
     /** Makes room for this many cells, and returns whether memory allowed it. */
     boolean reserve(long cells) {
-        if (cells * width <= rows.length) {
+        if (PADDING + cells * width <= rows.length) {
             return true;
         }
         if (cells * width > MOST_LONGS) {
             return false;
         }
         try {
-            rows = Arrays.copyOf(rows, (int) Math.min(MOST_LONGS, (cells + cells / 2) * width));
+            rows = Arrays.copyOf(rows, PADDING + (int) Math.min(MOST_LONGS, (cells + cells / 2) * width));
             vacant = Arrays.copyOf(vacant, rows.length / width / Long.SIZE + 1);
             return true;
         } catch (OutOfMemoryError e) {
@@ -66,7 +69,8 @@ final class Population {
 
     /** Spreads a packed population over more slots. It may then lose as many cells as it has gained slots. */
     void spread(int slots) {
-        int mostVacant = 2 * (slots - size);
+        // Turnover reads a batch of vacancies again after it has taken them from the queue.
+        int mostVacant = 2 * (slots - size) + Turnover.BATCH;
         if (vacancies.length <= mostVacant) {
             vacancies = new int[2 * Integer.highestOneBit(mostVacant)];
         }
@@ -133,9 +137,9 @@ final class Population {
         int slot = size++;
         if (spreadOver > 0) {
             slot = vacancy(head++);
-            vacant[slot >> 6] ^= 1L << slot;
+            flip(slot);
         }
-        int at = slot * width;
+        int at = start(slot);
         rows[at + ID] = id;
         rows[at + PARENT] = parent;
         rows[at + BORN] = Double.doubleToRawLongBits(bornDay);
@@ -152,8 +156,13 @@ final class Population {
         }
     }
 
+    /** Returns where a slot begins in {@link #rows}. */
+    int start(int slot) {
+        return PADDING + slot * width;
+    }
+
     long word(int slot, int field) {
-        return rows[slot * width + field];
+        return rows[start(slot) + field];
     }
 
     double number(int slot, int field) {
@@ -161,15 +170,20 @@ final class Population {
     }
 
     void setNumber(int slot, int field, double value) {
-        rows[slot * width + field] = Double.doubleToRawLongBits(value);
+        rows[start(slot) + field] = Double.doubleToRawLongBits(value);
     }
 
     private void vacate(int slot) {
         vacancies[tail++ & (vacancies.length - 1)] = slot;
-        vacant[slot >> 6] |= 1L << slot;
+        flip(slot);
     }
 
-    private int vacancy(int place) {
+    void flip(int slot) {
+        vacant[slot >> 6] ^= 1L << slot;
+    }
+
+    /** Returns the slot at this place in the queue. */
+    int vacancy(int place) {
         return vacancies[place & (vacancies.length - 1)];
     }
 
@@ -182,6 +196,6 @@ final class Population {
     }
 
     private void move(int from, int to) {
-        System.arraycopy(rows, from * width, rows, to * width, width);
+        System.arraycopy(rows, start(from), rows, start(to), width);
     }
 }

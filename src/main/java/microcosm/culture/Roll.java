@@ -12,9 +12,9 @@ public final class Roll {
     Roll(int species, Population live) {
         this.species = species;
         copy = new Population(live.width);
-        copy.rows = new long[live.size * live.width];
+        copy.rows = new long[copy.start(live.size)];
         for (int cell = 0; cell < live.size; cell++) {
-            System.arraycopy(live.rows, live.slot(cell) * live.width, copy.rows, cell * live.width, live.width);
+            System.arraycopy(live.rows, live.start(live.slot(cell)), copy.rows, copy.start(cell), live.width);
         }
         copy.size = live.size;
     }

@@ -3,11 +3,13 @@ package microcosm.culture;
 import static microcosm.culture.Population.BORN;
 import static microcosm.culture.Population.GENERATION_MASK;
 import static microcosm.culture.Population.ID;
+import static microcosm.culture.Population.PADDING;
 import static microcosm.culture.Population.PARENT;
 import static microcosm.culture.Population.PLAIN_WIDTH;
 import static microcosm.culture.Population.TALLY;
 
 import microcosm.design.Kinetics;
+import microcosm.design.Streams;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -25,23 +27,20 @@ final class Turnover {
     /** No species is busy and plain. */
     static final int NOBODY = -1;
 
-    private static final int BATCH = 256;
+    static final int BATCH = 256;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
     private final Colony colony;
     private final XoRoShiRo128PlusPlus random;
     private final ZigguratSampler.Exponential exponential;
 
-    /** Random numbers for the coming candidates: the kind and the slot, and the wait until the next. */
+    /** For each coming candidate: its kind and slot, and its time since the first, in mean waits. */
     private final long[] bits = new long[BATCH];
 
-    private final double[] waits = new double[BATCH];
+    private final double[] arrivals = new double[BATCH + 1];
 
-    /** Divisions that are decided but not yet written. */
-    private final int[] mothers = new int[BATCH];
-
-    private final int[] daughters = new int[BATCH];
-    private final double[] birthDays = new double[BATCH];
+    /** Divisions that are decided but not yet written: the mother's slot, above the candidate's index. */
+    private final long[] divisions = new long[BATCH];
 
     private int used = BATCH;
     private int species = NOBODY;
@@ -50,13 +49,13 @@ final class Turnover {
     private long surelyDeathBelow;
     private double deathBelowWhenEmpty;
     private double deathBelowPerCell;
-    private double nextDay = Double.POSITIVE_INFINITY;
-    private double lastDay;
+    private double firstDay = Double.POSITIVE_INFINITY;
 
-    Turnover(Colony colony, XoRoShiRo128PlusPlus random) {
+    Turnover(Colony colony, Streams streams) {
         this.colony = colony;
-        this.random = random;
-        exponential = ZigguratSampler.Exponential.of(random);
+        // Two generators, so that the processor can work on both at once.
+        random = streams.child("events").generator();
+        exponential = ZigguratSampler.Exponential.of(streams.child("waits").generator());
     }
 
     /** Picks the busiest plain species and draws its first candidate, for freshly centred windows. */
@@ -71,13 +70,13 @@ final class Turnover {
             }
         }
         if (species == NOBODY) {
-            nextDay = Double.POSITIVE_INFINITY;
+            firstDay = Double.POSITIVE_INFINITY;
             return;
         }
         int slots = (int) colony.most[species] + 1;
         colony.species[species].cells.spread(slots);
         meanWait = 1 / (slots * perCell(rates, species));
-        nextDay = day + meanWait * exponential.sample();
+        firstDay = day + meanWait * (exponential.sample() - arrivals[used]);
         double scale = 0x1p32 / perCell(rates, species);
         divisionBelow = Math.round(scale * rates.division(species));
         deathBelowWhenEmpty = scale * (rates.division(species) + rates.death(species, 0));
@@ -99,91 +98,123 @@ final class Turnover {
 
     /** Returns the day of the event that made {@link #runUntil} return false. */
     double lastDay() {
-        return lastDay;
+        return dayOf(used - 1);
+    }
+
+    private double dayOf(int candidate) {
+        return firstDay + meanWait * arrivals[candidate];
     }
 
     /** Runs the candidates before this day. Stops early, and returns false, if the count leaves its window. */
     boolean runUntil(double stopDay) {
         boolean inside = true;
-        while (inside && nextDay < stopDay) {
+        while (inside && dayOf(used) < stopDay) {
             if (used == BATCH) {
                 refill();
             }
             Population population = colony.species[species].cells;
-            writeDaughters(population.rows, decide(population, stopDay));
+            int size = population.size;
+            // So many candidates cannot take the count more than one cell out of its window, and only the last can.
+            int room = (int) Math.min(size - colony.fewest[species], colony.most[species] - size);
+            int end = before(stopDay, Math.min(BATCH, used + room + 1));
+            int tail = population.tail;
+            int births = decide(population, used, end);
+            writeDaughters(population, births);
+            used = end;
+            population.size += births - (population.tail - tail);
+            colony.events += births + (population.tail - tail);
             inside = colony.recount(species);
         }
         return inside;
     }
 
     private void refill() {
+        firstDay = dayOf(BATCH);
+        used = 0;
+        double arrival = 0;
         for (int i = 0; i < BATCH; i++) {
             bits[i] = random.nextLong();
-            waits[i] = exponential.sample();
+            arrival += exponential.sample();
+            arrivals[i + 1] = arrival;
         }
-        used = 0;
     }
 
-    /** Settles candidates until the batch, the time or the window ends, and returns the number of divisions. */
-    private int decide(Population population, double stopDay) {
+    /** Returns the first candidate that falls on or after this day, or {@code limit} if that comes sooner. */
+    private int before(double stopDay, int limit) {
+        if (dayOf(limit - 1) < stopDay) {
+            return limit;
+        }
+        int end = used + 1;
+        while (dayOf(end) < stopDay) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Settles a range of candidates, and returns the number of divisions. */
+    private int decide(Population population, int first, int end) {
         long[] vacant = population.vacant;
         int[] vacancies = population.vacancies;
-        int ring = vacancies.length - 1;
+        long[] words = bits;
+        long[] decided = divisions;
         int slots = population.spreadOver;
-        int size = population.size;
-        // So many candidates cannot take the count more than one cell out of its window.
-        int room = (int) Math.min(size - colony.fewest[species], colony.most[species] - size);
-        int end = Math.min(BATCH, used + room + 1);
         int head = population.head;
         int tail = population.tail;
-        int births = 0;
-        double day = nextDay;
-        int i = used;
-        for (; i < end && day < stopDay; day += meanWait * waits[i++]) {
-            long kind = bits[i] >>> 32;
-            int slot = uniformSlot(bits[i], slots);
-            if ((vacant[slot >> 6] & (1L << slot)) != 0
-                    || (kind >= surelyDeathBelow && kind >= deathBelow(slots - (tail - head - births)))) {
-                continue;
+        int i = first;
+        while (true) {
+            // The common case makes no call, so that its variables stay in registers.
+            for (; i < end; i++) {
+                long product = (words[i] & LOW_HALF) * slots;
+                long kind = words[i] >>> 32;
+                int slot = (int) (product >>> 32);
+                if ((product & LOW_HALF) < slots
+                        || kind >= surelyDeathBelow
+                        || (vacant[slot >> 6] & (1L << slot)) != 0) {
+                    break;
+                }
+                // All ones for a division, zero for a death. Both outcomes are written, and only one is kept.
+                int divides = (int) ((kind - divisionBelow) >> 63);
+                int changed = slot ^ ((slot ^ vacancies[head & (vacancies.length - 1)]) & divides);
+                vacant[changed >> 6] ^= 1L << changed;
+                vacancies[tail & (vacancies.length - 1)] = slot;
+                decided[head & (decided.length - 1)] = (product & ~LOW_HALF) | i;
+                tail += 1 + divides;
+                head -= divides;
             }
-            // All ones for a division, zero for a death. Both outcomes are written, and only one is kept.
-            int divides = (int) ((kind - divisionBelow) >> 63);
-            int free = vacancies[(head + births) & ring];
-            int changed = slot ^ ((slot ^ free) & divides);
-            vacant[changed >> 6] ^= 1L << changed;
-            vacancies[tail & ring] = slot;
-            tail += 1 + divides;
-            mothers[births] = slot;
-            daughters[births] = free;
-            birthDays[births] = day;
-            births -= divides;
+            if (i == end) {
+                population.tail = tail;
+                return head - population.head;
+            }
+            int slot = uniformSlot(words[i], slots);
+            long kind = words[i] >>> 32;
+            if (!population.isVacant(slot) && kind < divisionBelow) {
+                decided[head & (BATCH - 1)] = ((long) slot << 32) | i;
+                population.flip(population.vacancy(head++));
+            } else if (!population.isVacant(slot) && kind < deathBelow(slots - (tail - head))) {
+                vacancies[tail++ & (vacancies.length - 1)] = slot;
+                population.flip(slot);
+            }
+            i++;
         }
-        int deaths = tail - population.tail;
-        // Only the last candidate can have left the window: upwards by a division, or downwards by a death.
-        if (births + deaths > room) {
-            lastDay = birthDays[births > deaths ? births - 1 : births];
-        }
-        used = i;
-        nextDay = day;
-        population.head = head + births;
-        population.tail = tail;
-        population.size = size + births - deaths;
-        colony.events += births + deaths;
-        return births;
     }
 
-    private void writeDaughters(long[] rows, int births) {
+    private void writeDaughters(Population population, int births) {
+        long[] rows = population.rows;
+        int[] vacancies = population.vacancies;
+        int head = population.head;
         long firstId = colony.nextId;
         for (int i = 0; i < births; i++) {
-            int mother = mothers[i] * PLAIN_WIDTH;
-            int daughter = daughters[i] * PLAIN_WIDTH;
+            long division = divisions[(head + i) & (divisions.length - 1)];
+            int mother = PADDING + (int) (division >>> 32) * PLAIN_WIDTH;
+            int daughter = PADDING + vacancies[(head + i) & (vacancies.length - 1)] * PLAIN_WIDTH;
             long generation = (rows[mother + TALLY] & GENERATION_MASK) + 1;
             long parent = rows[mother + ID];
             rows[daughter + TALLY] = generation;
             rows[daughter + ID] = firstId + i;
             rows[daughter + PARENT] = parent;
-            rows[daughter + BORN] = Double.doubleToRawLongBits(birthDays[i]);
+            rows[daughter + BORN] = Double.doubleToRawLongBits(dayOf((int) division));
         }
+        population.head = head + births;
         colony.nextId = firstId + births;
     }
 
