@@ -89,7 +89,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         String name = String.valueOf(file.getFileName());
         Path path = out != null ? out : Path.of("output", name.replaceFirst("\\.[^.]*$", "") + "-analysis");
         columns.protect(file, path);
-        ResultFolder folder = ResultFolder.claim(path);
+        ResultFolder folder = ResultFolder.claim(path, spec.commandLine().getErr()::println);
         Read read = read(text);
         Optional<Experiment> experiment = read.experiment;
         AnalysisRules rules = method.over(experiment.map(Experiment::analysis).orElse(KEEP_ALL));

@@ -84,6 +84,9 @@ final class CountOptions extends TableOptions {
     @Nullable
     LocalDate start;
 
+    @Option(names = "--keep-far-dates", description = "Accept a few dates that lie far from all the others.")
+    boolean keepFarDates;
+
     @Option(names = "--duplicates", paramLabel = "RULE", description = "mean, first or last, for repeat counts.")
     Layout.Duplicates duplicates = Layout.Duplicates.REFUSE;
 
@@ -119,6 +122,7 @@ final class CountOptions extends TableOptions {
                 new Layout.Volumes(one(volume), one(dilution), one(subsample), dilutionIs, names(undiluted, table)),
                 treatments == null ? null : new Layout.Treatments(treatments, names(by, table)),
                 start == null ? null : start.toEpochDay(),
+                keepFarDates,
                 duplicates,
                 where);
         return Intake.of(table, layout, dialect, experiment, renames, out::println);

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 final class TheoryCommand implements Callable<Integer> {
     static final String MODEL = "A built-in model (see 'theory models'), a community file or a file of equations.";
     static final String NETWORK = "chain:4, ring:15, star:6, complete:5, lattice:3x5, or an edge-list file.";
-    static final String DISPERSE = "How readily each species disperses, in the model's order (default: 1 for all).";
+    static final String DISPERSE =
+            "Who disperses: names (P or N=0.1,P=1), or a number for each species in the model's order (default: all).";
     static final String COUPLING = "The dispersal rate: one value, or one for each patch.";
     static final String VARY =
             "A parameter to vary, as NAME=LOW..HIGH (25 values), NAME=LOW..HIGH:COUNT or NAME=1,2,3.";

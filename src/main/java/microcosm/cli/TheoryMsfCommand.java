@@ -41,7 +41,7 @@ final class TheoryMsfCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Varied> axes = TheoryValues.varied(varied, 1);
         Model model = options.measured(name, axes);
-        double[] profile = TheoryValues.profile(disperse, model);
+        double[] profile = options.profile(disperse, model);
         double[] epsilons = at == null ? Exponents.usualEpsilons(model) : TheoryValues.rates("--at", at);
         return options.deliver(
                 !axes.isEmpty() || TheoryOptions.slow(model, 2),

@@ -51,7 +51,7 @@ final class TheoryNetworkCommand implements Callable<Integer> {
             return options.deliver(false, progress -> new NetworkStudy(network).answer(shape));
         }
         Model model = options.measured(name, List.of());
-        double[] profile = TheoryValues.profile(disperse, model);
+        double[] profile = options.profile(disperse, model);
         Optional<Coupling> given = Optional.ofNullable(coupling).map(text -> TheoryValues.coupling(text, network));
         return options.deliver(
                 TheoryOptions.slow(model, 2),

@@ -8,6 +8,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import microcosm.design.Numbers;
 import microcosm.design.Progress;
 import microcosm.design.Streams;
 import microcosm.io.ResultFolder;
@@ -93,10 +96,24 @@ final class TheoryOptions {
                 time == null ? usualTime : time));
     }
 
+    /** Reads {@code --disperse}, and says who disperses. */
+    double[] profile(@Nullable String disperse, Model model) {
+        double[] profile = TheoryValues.profile(disperse, model);
+        spec.commandLine()
+                .getErr()
+                .println(IntStream.range(0, profile.length)
+                        .mapToObj(i -> model.species().get(i)
+                                + (profile[i] == 0
+                                        ? " stays put"
+                                        : " disperses at " + Numbers.exact(profile[i]) + " × the rate"))
+                        .collect(Collectors.joining("; ", "", ".")));
+        return profile;
+    }
+
     /** Does the work, prints the main table and the remarks, and writes the folder if one is wanted. */
     int deliver(boolean slow, Function<Progress, Answer> work) throws IOException {
-        ResultFolder folder = out == null ? null : ResultFolder.claim(out);
         PrintWriter err = spec.commandLine().getErr();
+        ResultFolder folder = out == null ? null : ResultFolder.claim(out, err::println);
         Answer answer;
         try (ProgressDisplay display = slow ? new ProgressDisplay(spec.name(), err) : null) {
             answer = work.apply(display == null ? Progress.NONE : display);

@@ -87,7 +87,7 @@ final class TheorySimulateCommand implements Callable<Integer> {
         Metacommunity patches = new Metacommunity(
                 patches(model, links.network().size(), mismatch, own),
                 links,
-                TheoryValues.profile(disperse, model),
+                links.network().size() > 1 ? options.profile(disperse, model) : TheoryValues.profile(disperse, model),
                 new Metacommunity.Noise(noise, hold));
         return options.deliver(
                 TheoryOptions.slow(model, links.network().size()),

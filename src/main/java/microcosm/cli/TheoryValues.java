@@ -1,13 +1,16 @@
 package microcosm.cli;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import microcosm.design.InputException;
 import microcosm.design.Network;
+import microcosm.design.Spelling;
 import microcosm.study.theory.Varied;
 import microcosm.theory.dynamics.Grids;
 import microcosm.theory.dynamics.Model;
@@ -84,10 +87,34 @@ final class TheoryValues {
         if (text == null) {
             return model.species().stream().mapToDouble(species -> 1).toArray();
         }
+        String first = text.split("[,=]", -1)[0].strip();
+        if (!first.isEmpty()
+                && (Character.isLetter(first.charAt(0)) || model.species().contains(first))) {
+            return namedProfile(text, model.species());
+        }
         double[] profile = rates("--disperse", text);
         if (profile.length != model.species().size()) {
             throw new InputException("--disperse " + text + " has " + profile.length + " values, but " + model.name()
                     + " needs one for each of " + String.join(", ", model.species()));
+        }
+        return profile;
+    }
+
+    /** Reads {@code P} or {@code N=0.1,P}. A species that is not named stays put. */
+    private static double[] namedProfile(String text, List<String> species) {
+        double[] profile = new double[species.size()];
+        Set<String> seen = new HashSet<>();
+        for (String item : text.split(",", -1)) {
+            String name = item.contains("=") ? name("--disperse", item) : item.strip();
+            if (!species.contains(name)) {
+                throw new InputException(
+                        "--disperse " + text + ": there is no species " + name + ". " + Spelling.hint(name, species));
+            }
+            double value = item.contains("=") ? number("--disperse " + text, after(item)) : 1;
+            if (value < 0 || !seen.add(name)) {
+                throw new InputException("--disperse " + text + ": give " + name + " one value, of 0 or more");
+            }
+            profile[species.indexOf(name)] = value;
         }
         return profile;
     }

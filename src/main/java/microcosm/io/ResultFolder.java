@@ -8,6 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import microcosm.design.InputException;
 import org.apache.commons.io.file.PathUtils;
@@ -15,16 +17,17 @@ import org.apache.commons.io.file.PathUtils;
 /**
  * A folder of results that is replaced whole, and only once the new results are complete.
  *
- * <p>A hidden manifest lists what the program wrote. A folder that holds anything else is refused, so a user's own file
- * is never deleted.
+ * <p>A hidden manifest lists what the program wrote. Files that the user added or edited are first moved to a folder
+ * beside it, and a folder with no manifest is refused unless it is empty, so a user's own work is never deleted.
  */
 public final class ResultFolder {
-    private static final String MANIFEST = ".microcosm-files";
+    private static final int MOST_LISTED = 5;
 
     /** What file managers and R leave behind merely by visiting a folder. */
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".Rhistory");
 
     private final Path target;
+    private final Consumer<String> notices;
 
     /** Writes results into an empty folder. */
     @FunctionalInterface
@@ -32,19 +35,31 @@ public final class ResultFolder {
         void writeTo(Path folder) throws IOException;
     }
 
-    private ResultFolder(Path target) {
+    private ResultFolder(Path target, Consumer<String> notices) {
         this.target = target;
+        this.notices = notices;
+    }
+
+    /** Tells a file that nobody put there on purpose. */
+    public static boolean isLitter(Path file) {
+        return LITTER.contains(file.getFileName().toString());
+    }
+
+    /** Claims a folder, with notices going to standard error. */
+    @SuppressWarnings("SystemOut")
+    public static ResultFolder claim(Path path) throws IOException {
+        return claim(path, System.err::println);
     }
 
     /** Checks that results may go to this path. Call it before the long work, so that a refusal costs nothing. */
-    public static ResultFolder claim(Path path) throws IOException {
+    public static ResultFolder claim(Path path, Consumer<String> notices) throws IOException {
         Path target =
                 Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
         if (target.equals(Path.of("").toRealPath())) {
             throw new InputException(
                     "results cannot replace the current folder. Give --out a folder inside it, such as --out results");
         }
-        ResultFolder folder = new ResultFolder(target);
+        ResultFolder folder = new ResultFolder(target, notices);
         folder.requireOurs();
         Path above = target.getParent();
         while (above != null && !Files.exists(above)) {
@@ -63,8 +78,11 @@ public final class ResultFolder {
         Path old = target.resolveSibling(hidden + ".old");
         try {
             contents.writeTo(fresh);
-            Files.write(fresh.resolve(MANIFEST), files(fresh));
+            Manifest.write(fresh);
             requireOurs();
+            if (Manifest.isIn(target)) {
+                keep(Manifest.addedOrEdited(target));
+            }
             if (Files.exists(target)) {
                 Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
             }
@@ -88,28 +106,36 @@ public final class ResultFolder {
         if (!Files.isDirectory(target)) {
             throw new InputException(target + " is a file. Results need a folder; choose another with --out");
         }
-        Path manifest = target.resolve(MANIFEST);
-        Set<String> ours = Files.exists(manifest) ? Set.copyOf(Files.readAllLines(manifest)) : Set.of();
-        try (Stream<String> present = walk(target)) {
-            present.filter(file -> !ours.contains(file)).findFirst().ifPresent(file -> {
-                throw new InputException(target + " holds " + file + ", which microcosm did not write, so the folder "
-                        + "will not be replaced. Move that file, or choose another folder with --out");
-            });
+        boolean ours = Manifest.isIn(target);
+        // Sheets and jobs are in use where they stand, so they are not moved even from inside a result folder.
+        try (Stream<Path> all = Files.walk(target)) {
+            all.filter(file -> ours
+                            ? file.endsWith("job/job.toml") || file.endsWith("count-sheets.html")
+                            : !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && !isLitter(file))
+                    .findFirst()
+                    .ifPresent(file -> {
+                        throw new InputException(target + " holds " + target.relativize(file)
+                                + ", which microcosm did not write as part of a result folder, so the folder will not "
+                                + "be replaced. Choose another folder with --out");
+                    });
         }
     }
 
-    private static List<String> files(Path folder) throws IOException {
-        try (Stream<String> files = walk(folder)) {
-            return files.sorted().toList();
+    private void keep(List<Path> theirs) throws IOException {
+        if (theirs.isEmpty()) {
+            return;
         }
-    }
-
-    @SuppressWarnings("StreamResourceLeak") // both callers close it
-    private static Stream<String> walk(Path folder) throws IOException {
-        return Files.walk(folder)
-                .filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                .filter(path -> !LITTER.contains(path.getFileName().toString()))
-                .map(path -> folder.relativize(path).toString().replace('\\', '/'))
-                .filter(name -> !name.equals(MANIFEST));
+        Path kept = Files.createDirectory(Stream.iterate(1, number -> number + 1)
+                .map(number -> target.resolveSibling(target.getFileName() + "-kept-" + number))
+                .filter(path -> !Files.exists(path, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow());
+        notices.accept("Moving the files that you added or edited to " + kept + ": "
+                + theirs.stream().limit(MOST_LISTED).map(Path::toString).collect(Collectors.joining(", "))
+                + (theirs.size() > MOST_LISTED ? " and " + (theirs.size() - MOST_LISTED) + " more" : ""));
+        for (Path file : theirs) {
+            Files.createDirectories(kept.resolve(file).getParent());
+            Files.move(target.resolve(file), kept.resolve(file));
+        }
     }
 }

@@ -26,6 +26,8 @@ class AnalyzeTablesTest {
     private static final String FOX = "date,day,jar.no,samp.vol,dil.vol,sub.samp.vol,eupl,tet~"
             + "1/2/16,1,7,0.5,0,0,3,20~2/2/16,2,7,0.5,2,0.25,4,30";
 
+    private static final String YEAR = "jar,date,tet~A,2026-03-02,1~A,2026-03-04,2~A,2026-03-06,3~A,";
+
     @TempDir
     Path folder;
 
@@ -62,6 +64,13 @@ class AnalyzeTablesTest {
             tet_time,tet_pop,tet~0,1,10~2,3,30|--species tet
             jar,day,species,count,sample vol (ml)~A,0,tet,5,0.5~A,2,tet,6,0.2|''
             jar,day,species,count,sample_ml,dilution_factor~A,0,tet,5,0.5,~A,2,tet,3,0.2,2|''
+            jar,day,Vol counted (ml),tet~A,0,0.5,5~A,2,2,60|''
+            jar,day,ml examined,Sample dilution factor,tet~A,0,0.5,1,5~A,2,2,10,6|''
+            jar,day,pipetted vol,tet~A,0,1,10~A,2,2,30|--volume none
+            jar,day,dilution,tet~A,0,1:10,1~A,2,1/10,3|--dilution-is factor
+            jar,day,dilution,tet~A,0,10x,1~A,2,X10,3|--dilution-is factor
+            jar,day,dilution,tet~A,0,,10~A,1,lost,7~A,2,1 in 2.5,12|--dilution-is factor --missing lost
+            jar,day,volume,tet~A,0,1,10~A,1,?,7~A,2,1,30|--missing ?
             jar,day,tet~A,0,10~A,2,20~A,2,40~A,3,TNTC|--duplicates mean --missing tntc
             v,w,q,k~A,0,tet,10~A,2,tet,30|--jar v --day w --species q --count k
             jar,day,"a,b",tet~A,0,1,10~A,2,1,30|--species a,b,tet
@@ -111,6 +120,13 @@ class AnalyzeTablesTest {
                 "u,f,day,tet~A,x,1,5~A,y,2,6|--unit u --factors f|line 3|add f to --unit",
                 "jar,day,tet,volume~A,1,5,0|''|line 2|above 0",
                 "jar,when,tet~A,1,5|''|cannot tell|--day",
+                "jar,day,pipetted vol,tet~A,0,1,10~A,2,2,30|''|--volume 'pipetted vol'|--volume 'none'",
+                "jar,day,tet dil,tet~A,0,1,10~A,2,2,30|''|--dilution 'tet dil'|--dilution 'none'",
+                "jar,day,dilution,tet~A,0,1:10,1|--dilution-is added|line 2|--dilution-is factor",
+                "jar,day,dilution,tet~A,0,ten,1|--dilution-is factor|line 2|not a dilution",
+                YEAR + "2025-03-08,4|''|line 5|--keep-far-dates",
+                YEAR + "2062-03-08,4|''|line 5|2026-03-02 to 2026-03-06",
+                "food,jar,day,tet~low,A,0,1~,A,1,2~high,A,0,3~,A,1,4|''|line 3|fill the column down",
                 FOX + "|''|line 3|--dilution-is",
                 FOX + "|--dilution-is added|line 3|--undiluted",
                 FOX + "|--undiluted eupp|no species eupp|Did you mean eupl"
@@ -119,5 +135,11 @@ class AnalyzeTablesTest {
         assertThatThrownBy(() -> read(table, flags))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(where, remedy);
+    }
+
+    @Test
+    void aFarDateThatIsMeantIsKept() throws IOException {
+        assertThat(first(read(YEAR + "2027-03-02,4", "--keep-far-dates"), "tet").days())
+                .containsExactly(0, 2, 4, 365);
     }
 }

@@ -195,4 +195,21 @@ class TheoryCommandTest {
     void explainsABadFile(String text, String message) throws IOException {
         assertThat(theory("lyapunov", file(text)).refused()).contains("model.toml", message);
     }
+
+    /** A limit cycle's largest exponent is exactly 0, and this predator cannot persist once m is above 0.45. */
+    @Test
+    void aCycleHasNoThresholdAndAnExtinctionIsNamed() throws IOException {
+        Path model = file("format = 1;time = 2000;[parameters];m = 0.2;[equations];N = `N*(1-N/3) - N*P/(1+N)`;"
+                + "P = `0.6*N*P/(1+N) - m*P`;[start];N = 1;P = 0.5");
+        Outcome cycle = theory("network ring:6 --disperse P --model", model);
+        assertThat(quantities(cycle)).containsEntry("coupling_min", "0");
+        assertThat(cycle.err())
+                .contains("No threshold", "N stays put; P disperses")
+                .doesNotContain("dies out");
+        assertThat(theory("network ring:6 --disperse 0,1 --model", model).out()).isEqualTo(cycle.out());
+        assertThat(theory("network ring:6 --set m=0.9 --model", model).err())
+                .contains("P dies out")
+                .doesNotContain("N dies");
+        assertThat(theory("msf --disperse Q", model).refused()).contains("no species Q");
+    }
 }

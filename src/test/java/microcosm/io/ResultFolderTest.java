@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import microcosm.design.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,5 +48,27 @@ class ResultFolderTest {
         assertThatThrownBy(() -> ResultFolder.claim(parent))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("did not write");
+    }
+
+    @Test
+    void addedAndEditedFilesAreKeptBesideTheFolder() throws IOException {
+        List<String> notices = new ArrayList<>();
+        for (String kept : List.of("out-kept-1", "out-kept-2")) {
+            Files.writeString(out.resolve("old.csv"), "odd");
+            Files.writeString(Files.createDirectory(out.resolve("mine")).resolve("plot.R"), kept);
+            ResultFolder.claim(out, notices::add)
+                    .replace(folder -> Files.writeString(folder.resolve("old.csv"), "old"));
+            assertThat(parent.resolve(kept + "/old.csv")).hasContent("odd");
+            assertThat(parent.resolve(kept + "/mine/plot.R")).hasContent(kept);
+            assertThat(out.resolve("mine")).doesNotExist();
+            assertThat(out.resolve("old.csv")).hasContent("old");
+            assertThat(notices).last().asString().contains(kept, "old.csv", "plot.R");
+        }
+    }
+
+    @Test
+    void aJobInsideTheFolderIsNotMoved() throws IOException {
+        Files.writeString(Files.createDirectories(out.resolve("power/job")).resolve("job.toml"), "");
+        assertThatThrownBy(() -> ResultFolder.claim(out)).hasMessageContaining("job.toml");
     }
 }

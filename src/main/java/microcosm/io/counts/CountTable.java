@@ -62,6 +62,16 @@ public final class CountTable {
                 throw new InputException("the column " + field.name() + " was given two roles; check the flags");
             }
         }
+        List<String> unused = unused();
+        List<Field> spare = source.fields.stream()
+                .filter(field -> unused.contains(field.name()))
+                .toList();
+        if (!areDensities) {
+            VolumeNames.requireNoneIn(spare, layout.volumes(), densities);
+        }
+        if (factors.isEmpty()) {
+            spare.forEach(field -> Grouping.requireNotMerged(source, field));
+        }
     }
 
     private static List<Field> jar(Source source, Layout layout, List<Field> taken) {
@@ -135,6 +145,9 @@ public final class CountTable {
             days.add(values);
             if (isDate || (field.key().matches("date|datum") && isSerial(values))) {
                 dated.add(isDate ? values : fromSerial(values));
+                if (!layout.keepFarDates()) {
+                    FarDates.requireNone(field, values);
+                }
             }
         }
         double earliest = dated.stream()

@@ -2,6 +2,8 @@ package microcosm.io.counts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import microcosm.design.InputException;
 import microcosm.design.Spelling;
@@ -17,6 +19,9 @@ record Densities(
         @Nullable Dilution dilutionIs,
         @Nullable List<String> undiluted) {
     private static final String VOLUME = "_?(vol|volume|ml)(_ml)?";
+    private static final String NUMBER = "([1-9]\\d{0,8}(?:[.,]\\d{1,2})?)";
+    private static final Pattern FOLD =
+            Pattern.compile("(?i)(?:0?1\\h*(?::|/|in)|[x×])\\h*" + NUMBER + "|" + NUMBER + "[\\h-]*(?:[x×]|fold)");
 
     /** Guesses no volumes for values that are densities already. */
     static Densities of(Source source, Layout.Volumes given, List<Field> taken, boolean guess) {
@@ -27,13 +32,20 @@ record Densities(
                 taken,
                 "(samp|sample|sampled)" + VOLUME,
                 "(vol|volume|ml)_(sampled|counted)",
-                "(vol|volume)(_ml)?");
-        Optional<Field> dilution =
-                find(source, given.dilution(), guess, taken, "(dil|dilution|diluent)(" + VOLUME + "|_factor)?");
-        Optional<Field> subsample = find(source, given.subsample(), guess, taken, "sub_?(samp|sample)" + VOLUME);
+                "(vol|volume)(_ml)?",
+                VolumeNames.SAMPLE);
+        Optional<Field> dilution = find(
+                source,
+                given.dilution(),
+                guess,
+                taken,
+                "(dil|dilution|diluent)(" + VOLUME + "|_factor)?",
+                VolumeNames.DILUTION);
+        Optional<Field> subsample =
+                find(source, given.subsample(), guess, taken, "sub_?(samp|sample)" + VOLUME, VolumeNames.SUBSAMPLE);
         Dilution dilutionIs = given.dilutionIs();
         if (dilutionIs == null
-                && dilution.filter(field -> field.key().endsWith("factor")).isPresent()) {
+                && dilution.filter(field -> field.key().contains("factor")).isPresent()) {
             dilutionIs = Dilution.FACTOR;
         }
         return new Densities(sample, dilution, subsample, dilutionIs, given.undiluted());
@@ -70,7 +82,7 @@ record Densities(
         if (!(sampleMl > 0)) {
             throw sample.orElseThrow().refusal(row, "but a count needs a sample volume above 0");
         }
-        double diluted = amount(dilution, row);
+        double diluted = diluted(row);
         double countedMl = amount(subsample, row);
         if ((diluted == 0 && countedMl == 0) || isUndiluted(species)) {
             return count / sampleMl;
@@ -85,6 +97,37 @@ record Densities(
                                     + "whole sample with --undiluted SPECIES, or give --undiluted none");
         }
         return count * factor / (countedMl > 0 ? countedMl : sampleMl);
+    }
+
+    /** Tells whether {@code --missing} names a volume or dilution without which this count gives no density. */
+    boolean isUnknown(int row, String species) {
+        return isDeclaredMissing(sample, row)
+                || ((isDeclaredMissing(dilution, row) || isDeclaredMissing(subsample, row)) && !isUndiluted(species));
+    }
+
+    private static boolean isDeclaredMissing(Optional<Field> field, int row) {
+        return field.isPresent() && field.get().isDeclaredMissing(row);
+    }
+
+    /** Reads a dilution, which may be written as 1:10, 1/10, 10x or x10. */
+    private double diluted(int row) {
+        if (dilution.isEmpty()
+                || dilution.get().isMissing(row)
+                || dilution.get().isNumber(row)) {
+            return amount(dilution, row);
+        }
+        Field field = dilution.get();
+        Matcher fold = FOLD.matcher(field.text(row));
+        if (!fold.matches()) {
+            throw field.refusal(
+                    row,
+                    "which is not a dilution. Write a number, or 1:10 or 10x for tenfold, and leave the cell empty "
+                            + "for an undiluted sample");
+        }
+        if (dilutionIs != Dilution.FACTOR) {
+            throw field.refusal(row, "which is not a volume. If 1:10 or 10x means tenfold, give --dilution-is factor");
+        }
+        return Double.parseDouble(fold.group(fold.group(1) == null ? 2 : 1).replace(',', '.'));
     }
 
     private boolean isUndiluted(String species) {

@@ -11,6 +11,9 @@ import microcosm.io.table.Table;
 
 /** A column of the counts or of the treatments, seen from the rows of counts that are in use. */
 final class Field {
+    static final String FILL_DOWN =
+            "Fill it in on every row; if cells are merged, unmerge them and fill the column down";
+
     private final Column column;
     private final int[] rows;
 
@@ -40,7 +43,7 @@ final class Field {
     /** Returns the label, which must be there. */
     String label(int row) {
         if (code(row) < 0) {
-            throw refusal(row, "but each count needs its " + name() + ". Fill it in on every row");
+            throw refusal(row, "but each count needs its " + name() + ". " + FILL_DOWN);
         }
         return column.labels().of(rows[row]);
     }
@@ -55,6 +58,14 @@ final class Field {
 
     boolean isMissing(int row) {
         return column.isMissing(rows[row]);
+    }
+
+    boolean isDeclaredMissing(int row) {
+        return column.isDeclaredMissing(rows[row]);
+    }
+
+    boolean isNumber(int row) {
+        return column.isNumber(rows[row]);
     }
 
     double[] dates() {

@@ -82,6 +82,25 @@ record Grouping(List<Field> unit, List<Field> factors, Optional<Field> replicate
                 && Groups.by(List.of(field), source.size()).count() > 1;
     }
 
+    /** Refuses a would-be factor that is written only atop each block of rows, as merged cells are saved. */
+    static void requireNotMerged(Source source, Field field) {
+        if (source.size() < 4
+                || field.key().matches(NO_FACTOR)
+                || field.text(0).isEmpty()
+                || !field.hasAtMost(MOST_LEVELS + 1)
+                || field.hasAtMost(2)) {
+            return;
+        }
+        if (IntStream.range(1, source.size())
+                .allMatch(
+                        row -> field.text(row).isEmpty() || field.text(row - 1).isEmpty())) {
+            throw field.refusal(
+                    1,
+                    "and the column is filled only at the top of each block of rows. If it is a treatment, unmerge "
+                            + "its cells and fill the column down. If not, name the treatments with --factors");
+        }
+    }
+
     /** Takes each column that is constant within units and divides them further, but not into single units. */
     private static List<Field> across(Groups units, List<Field> candidates) {
         List<Field> factors = new ArrayList<>();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param count the column of counts beside a column of species names
  * @param sites a column of counts for each jar or site
  * @param start the date of day 0, as days since 1970, where the table has dates
+ * @param keepFarDates whether a few dates far from all the others are meant
  * @param where conditions {@code COLUMN=LABEL}; rows must meet one for each column named
  */
 public record Layout(
@@ -25,11 +26,25 @@ public record Layout(
         Volumes volumes,
         @Nullable Treatments treatments,
         @Nullable Long start,
+        boolean keepFarDates,
         Duplicates duplicates,
         List<String> where) {
     /** Returns the same, with this second table. */
     public Layout with(Treatments second) {
-        return new Layout(unit, jar, day, species, count, sites, factors, volumes, second, start, duplicates, where);
+        return new Layout(
+                unit,
+                jar,
+                day,
+                species,
+                count,
+                sites,
+                factors,
+                volumes,
+                second,
+                start,
+                keepFarDates,
+                duplicates,
+                where);
     }
 
     /**

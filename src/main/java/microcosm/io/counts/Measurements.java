@@ -25,7 +25,9 @@ record Measurements(List<Field> days, Optional<Field> speciesNames, List<Field> 
     private static final String COUNT =
             "(.*_)?(counts?|counted|abundance|pop|individuals|cells|biomass)(_.*)?|" + DENSITY;
     private static final String NOT_A_COUNT = "(ln|log|log10|sqrt)(_.*)?|(.*_)?(total|sum|mean|average|sd|se|ph|id|no"
-            + "|number|temp|temperature|vol|volume|dilution|time|date|day|week|month|year|hour|row|replicate)(_.*)?|x";
+            + "|number|temp|temperature|vol|volume"
+            + "|volumen|aliquot|dil|diln|dilution|[μu]l_(counted|sampled)"
+            + "|time|date|day|week|month|year|hour|row|replicate)(_.*)?|x";
     private static final Pattern SITE = Pattern.compile("(jar|bottle|flask|site|patch|plot|well|tube).*|[a-z]?_?\\d*");
     private static final Pattern ORGANISM = Pattern.compile(
             ".*(prey|pred|host|parasit|species).*|(tet|eup|param|didin|colp|bleph|chil|daph|sp_?\\d).*");

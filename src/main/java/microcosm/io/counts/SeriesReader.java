@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import microcosm.analysis.Series;
 import microcosm.design.InputException;
@@ -43,14 +44,15 @@ final class SeriesReader {
     Series series(String jar, String species, int value, List<Integer> ofJar) {
         Field field = counts.values().get(value);
         double[] dayOf = days.get(counts.dayIndex(value));
+        Predicate<Integer> unknown = row -> field.isMissing(row) || table.densities.isUnknown(row, species);
         int[] rows = ofJar.stream()
-                .filter(row -> !field.isMissing(row))
+                .filter(unknown.negate())
                 .sorted(Comparator.comparingDouble(row -> dayOf[row]))
                 .mapToInt(row -> row)
                 .toArray();
         read += rows.length;
         missing += ofJar.stream()
-                .filter(row -> field.isMissing(row) && !Double.isNaN(dayOf[row]))
+                .filter(row -> unknown.test(row) && !Double.isNaN(dayOf[row]))
                 .count();
         double[] when = new double[rows.length];
         double[] density = new double[rows.length];
@@ -60,7 +62,9 @@ final class SeriesReader {
         for (int from = 0, to = 1; from < rows.length; from = to++) {
             int row = rows[from];
             if (Double.isNaN(dayOf[row])) {
-                throw counts.days().get(counts.dayIndex(value)).refusal(row, "but each count needs its day");
+                throw counts.days()
+                        .get(counts.dayIndex(value))
+                        .refusal(row, "but each count needs its day. " + Field.FILL_DOWN);
             }
             while (to < rows.length && dayOf[rows[to]] == dayOf[row]) {
                 to++;

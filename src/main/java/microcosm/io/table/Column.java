@@ -65,6 +65,16 @@ public final class Column {
                 return true;
             }
         }
+        return isDeclaredMissing(row);
+    }
+
+    /** Tells whether a cell holds a number. */
+    public boolean isNumber(int row) {
+        return NumberText.isNumber(text(row));
+    }
+
+    /** Tells whether a cell holds what the user has said stands for no value. */
+    public boolean isDeclaredMissing(int row) {
         List<String> more = table.dialect.missing();
         return !more.isEmpty() && more.stream().anyMatch(text(row)::equalsIgnoreCase);
     }

@@ -34,8 +34,7 @@ public final class JobFolder implements Closeable {
 
     private static final String STATE = "job";
     private static final String PLAN = "job.toml";
-    private static final Set<String> BEFORE_THE_PLAN =
-            Set.of(STATE, "lock", PLAN, PLAN + ".new", ".DS_Store", "Thumbs.db", "desktop.ini", ".Rhistory");
+    private static final Set<String> BEFORE_THE_PLAN = Set.of(STATE, "lock", PLAN, PLAN + ".new");
     private static final int MOST_LISTED = 8;
 
     private final Path path;
@@ -104,8 +103,8 @@ public final class JobFolder implements Closeable {
             }
             Optional<Path> foreign;
             try (Stream<Path> files = Files.list(folder)) {
-                foreign = files.filter(file ->
-                                !BEFORE_THE_PLAN.contains(file.getFileName().toString()))
+                foreign = files.filter(file -> !ResultFolder.isLitter(file)
+                                && !BEFORE_THE_PLAN.contains(file.getFileName().toString()))
                         .sorted()
                         .findFirst();
             }

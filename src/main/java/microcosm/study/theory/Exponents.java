@@ -53,6 +53,7 @@ public final class Exponents {
             Estimate largest = map.layer(0).get(0);
             remarks.add("The largest exponent, " + words(largest) + ", "
                     + (largest.sign() == Estimate.Sign.UNCLEAR ? "" : "is ") + largest.sign() + ".");
+            remarks.addAll(Extinctions.remarks(model));
         }
         Sheet sheet = sheet("lyapunov", map, "index", i -> i + 1);
         return new Answer(kind + " of " + model.name(), List.of(sheet), remarks, List.of(chart));
@@ -89,7 +90,10 @@ public final class Exponents {
                 List.of(
                         sheet("msf", map, "epsilon", i -> epsilons[i]),
                         Sheet.after("types", names(map), header, summary)),
-                axes.isEmpty() ? remarks(first) : divergences(map),
+                axes.isEmpty()
+                        ? Stream.concat(remarks(first).stream(), Extinctions.remarks(lyapunov.model()).stream())
+                                .toList()
+                        : divergences(map),
                 List.of(chart));
     }
 

@@ -1,12 +1,14 @@
 package microcosm.study.theory;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import microcosm.design.Network;
 import microcosm.design.Numbers;
 import microcosm.study.theory.Answer.Sheet;
+import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Lyapunov;
 import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.dynamics.StabilityCurve.Range;
@@ -60,7 +62,14 @@ public final class NetworkStudy {
         remarks.addAll(Exponents.remarks(curve));
         charts.add(Chart.of("msf", "The master stability function, ± one standard error.", Exponents.plot("", curve)));
         row("msf_type", curve.type());
-        List<Range> ranges = Coupling.synchronising(eigenvalues, curve);
+        Optional<StabilityCurve> fromZero = withoutThreshold(curve);
+        List<Range> clear = Coupling.synchronising(eigenvalues, curve);
+        List<Range> ranges = fromZero.map(whole -> Coupling.synchronising(eigenvalues, whole))
+                .orElse(clear);
+        if (fromZero.isPresent()) {
+            remarks.add("No threshold was detected: the function cannot be told from zero at 0, and is never clearly "
+                    + "positive before it turns negative. So coupling_min is 0, though weak dispersal acts slowly.");
+        }
         double known = curve.clearUpTo() / eigenvalues[eigenvalues.length - 1];
         row("coupling_min", ranges.isEmpty() ? Double.NaN : ranges.get(0).low());
         row("coupling_max", ranges.isEmpty() ? Double.NaN : ranges.get(0).high());
@@ -77,9 +86,28 @@ public final class NetworkStudy {
         } else if (ranges.get(0).low() > known) {
             remarks.add("The range rests on the function staying negative beyond the values measured.");
         }
-        given.or(() -> ranges.stream().findFirst().map(range -> Coupling.uniform(network, inside(range, known))))
+        // The test is made where the sign is clear, if it is anywhere.
+        given.or(() -> (clear.isEmpty() ? ranges : clear)
+                        .stream().findFirst().map(range -> Coupling.uniform(network, inside(range, known))))
                 .ifPresent(coupling -> test(lyapunov, coupling, profile));
+        remarks.addAll(Extinctions.remarks(lyapunov.model()));
         return this;
+    }
+
+    /**
+     * If the first clear sign is negative, and is not at 0, returns the curve with that sign carried back to 0. Where a
+     * cycle's function first clears the noise says how long it was measured, and is no threshold.
+     */
+    private static Optional<StabilityCurve> withoutThreshold(StabilityCurve curve) {
+        List<Estimate> exponents = new ArrayList<>(curve.exponents());
+        int first = (int) exponents.stream()
+                .takeWhile(one -> one.sign() == Estimate.Sign.UNCLEAR)
+                .count();
+        if (first == 0 || first == exponents.size() || !exponents.get(first).negative()) {
+            return Optional.empty();
+        }
+        Collections.fill(exponents.subList(0, first), exponents.get(first));
+        return Optional.of(new StabilityCurve(curve.epsilons(), exponents));
     }
 
     private static double inside(Range range, double known) {
