@@ -11,7 +11,9 @@ import microcosm.design.Layer;
 import microcosm.design.Numbers;
 import microcosm.design.Protocol;
 import microcosm.design.Treatment;
+import microcosm.design.Unit;
 import microcosm.study.Cost;
+import microcosm.study.DesignNotes;
 import microcosm.study.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,13 +45,15 @@ final class CheckCommand implements Callable<Integer> {
         Run run =
                 Run.plan(options.open(experiment, replicates, spec.commandLine().getErr()));
         Experiment design = run.experiment();
-        design.treatments().forEach(treatment -> requireBounded(run.cost(treatment)));
+        List<Treatment> chosen =
+                run.units().stream().map(Unit::treatment).distinct().toList();
+        chosen.forEach(treatment -> requireBounded(run.cost(treatment)));
         List<Protocol> protocols =
                 run.units().stream().map(unit -> unit.treatment().protocol()).toList();
         out.println(design.title());
         out.println();
-        out.println("  treatments " + design.treatments().size() + ", replicates " + design.replicates() + ", seed "
-                + design.seed());
+        out.println(
+                "  treatments " + chosen.size() + ", replicates " + design.replicates() + ", seed " + design.seed());
         out.println("  " + protocols.size() + " units, "
                 + protocols.stream()
                         .mapToLong(protocol -> protocol.jars().count())
@@ -58,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
                         .mapToLong(protocol -> (long) protocol.jars().count() * samples(protocol))
                         .sum() + " samples to count");
         out.println();
-        treatments(run).print(out);
+        treatments(design.factorNames(), chosen).print(out);
         out.println();
         out.println("Expected cost, on one core");
         TextTable costs = new TextTable(3, "layer", "time", "");
@@ -70,6 +74,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         costs.print(out);
         out.println();
+        DesignNotes.of(design).forEach(note -> out.println("Note: " + note));
         out.println("The files are valid.");
         return 0;
     }
@@ -86,11 +91,10 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static TextTable treatments(Run run) {
-        List<String> factors = run.experiment().factorNames();
+    private static TextTable treatments(List<String> factors, List<Treatment> chosen) {
         TextTable table = new TextTable(
                 factors.size() + 2, factors, "species", "network", "jars", "ml", "days", "samples", "transfer ml");
-        for (Treatment treatment : run.experiment().treatments()) {
+        for (Treatment treatment : chosen) {
             Protocol protocol = treatment.protocol();
             List<String> names = treatment.community().names();
             table.row(

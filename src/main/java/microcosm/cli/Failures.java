@@ -5,8 +5,14 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import microcosm.design.InputException;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -15,10 +21,44 @@ final class Failures {
     private Failures() {}
 
     static int usage(ParameterException problem, PrintWriter err) {
-        err.println("microcosm: " + problem.getMessage());
+        err.println("microcosm: " + plain(problem));
         UnmatchedArgumentException.printSuggestions(problem, err);
         err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    /** Words a value that could not be converted without Java's names for things. */
+    private static String plain(ParameterException problem) {
+        ArgSpec arg = problem.getArgSpec();
+        String message = String.valueOf(problem.getMessage());
+        if (arg == null || problem.getValue() == null || !message.startsWith("Invalid value for")) {
+            return message;
+        }
+        Class<?>[] types = arg.auxiliaryTypes();
+        String name = arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
+        return expected(types[types.length - 1], problem.getValue())
+                .map(what -> name + ": found '" + problem.getValue() + "', but expected " + what)
+                .orElse(message);
+    }
+
+    private static Optional<String> expected(Class<?> type, String found) {
+        if (type.isEnum()) {
+            return Optional.of(Stream.of(type.getEnumConstants())
+                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", ", "one of ", "")));
+        }
+        boolean tooLarge = found.matches("-?\\d{10,}");
+        return Optional.ofNullable(
+                switch (type.getSimpleName()) {
+                    case "LocalDate" -> "a date. Write it as year-month-day, such as 2027-03-01";
+                    case "int", "Integer", "long", "Long" ->
+                        tooLarge ? "a whole number with fewer digits" : "a whole number";
+                    case "double", "Double" -> "a number with a decimal point, such as 0.25";
+                    case "boolean", "Boolean" -> "true or false";
+                    case "Path" -> "the name of a file or folder";
+                    case "Charset" -> "an encoding, such as windows-1250";
+                    default -> null;
+                });
     }
 
     static int report(Throwable failure, boolean debug, PrintWriter err) {

@@ -17,7 +17,9 @@ final class VolumeNames {
             + has("sub_?samp(le|led)?")
             + only("vol|volume|ml|of|in|sub|subsamp(le|led)?|" + SAMPLED);
 
-    private static final String MAYBE_DILUTION = has(DILUTED) + ".*";
+    /** A dilution rate is a chemostat's, and scales no count. */
+    private static final String MAYBE_DILUTION = "(?!.*rate)" + has(DILUTED) + ".*";
+
     private static final String MAYBE_VOLUME =
             "(" + has("vols?|volumes?|volumen|aliquot|subsample") + "|" + has("[mμu]l") + has(SAMPLED) + ").*|[mμu]l";
     private static final String OTHER_VOLUME =

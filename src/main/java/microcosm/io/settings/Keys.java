@@ -15,6 +15,15 @@ final class Keys {
         return Stream.concat(path.stream(), more.stream()).toList();
     }
 
+    /** Advises quoting, for a name that may have been split at a dot into {@code before} and {@code after}. */
+    static String quoting(String before, String after) {
+        return quoting(before + (after.matches("\\d.*") ? "." : ". ") + after);
+    }
+
+    static String quoting(String name) {
+        return "A name with a dot or a space needs double quotes, as in \"" + name + "\".";
+    }
+
     /** Returns where the nearest existing part of a dotted key was set. Names may themselves hold dots. */
     static String origin(Node.Table table, String dotted) {
         for (var entry : table.entries().entrySet()) {

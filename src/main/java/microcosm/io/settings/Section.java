@@ -43,11 +43,22 @@ public final class Section {
     public Section allow(List<String> keys) {
         table.entries().forEach((key, value) -> {
             if (!keys.contains(key)) {
-                throw new InputException(
-                        value.origin() + ": unknown key " + name(key) + ". " + Spelling.hint(key, keys));
+                // An initial or a number before the dot suggests one name, such as P. caudatum or 0.3.
+                String before = path.isEmpty() ? "" : path.get(path.size() - 1);
+                boolean split = value instanceof Node.Table && before.matches("\\p{Lu}\\p{Ll}{0,2}|.*\\d|.*sp");
+                throw new InputException(value.origin() + ": unknown key " + name(key) + ". " + Spelling.hint(key, keys)
+                        + (split ? "\n" + Keys.quoting(before, key) : splitAt(key, keys)));
             }
         });
         return this;
+    }
+
+    private static String splitAt(String key, List<String> allowed) {
+        return allowed.stream()
+                .filter(name -> name.startsWith(key + "."))
+                .findFirst()
+                .map(name -> "\n" + Keys.quoting(name))
+                .orElse("");
     }
 
     /** Refuses a file written for a later program. */

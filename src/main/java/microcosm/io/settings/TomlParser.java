@@ -25,6 +25,10 @@ public final class TomlParser {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*-?\\d+,\\d");
     private static final Pattern BARE_WORD = Pattern.compile("=\\s*\\[?\\s*(?!true|false)\\p{L}");
 
+    /** A key or header, outside quotes, with a space between words or a character that a bare key cannot hold. */
+    private static final Pattern UNQUOTED_NAME =
+            Pattern.compile("^(?=\\[|[^=]+=)\\[{0,2}[^=\\]\"'#]*?(?:\\w +\\w|[^\\w\\s.=\\[\\]\"'#,{}-])");
+
     private final String source;
     private final boolean hasLines;
 
@@ -124,6 +128,10 @@ public final class TomlParser {
         }
         if (line.contains("\\")) {
             return "\nWrite paths with forward slashes (/), on Windows too.";
+        }
+        if (UNQUOTED_NAME.matcher(line).find()) {
+            return "\nA name with a space, a dot or any sign but - and _ needs double quotes, as in \"0.3 ml\" = {} or "
+                    + "[species.\"P. caudatum\"].";
         }
         if (DECIMAL_COMMA.matcher(line).find()) {
             return "\nWrite numbers with a decimal point and no thousands separator, as in 5858.7.";

@@ -84,8 +84,8 @@ public final class JobFolder implements Closeable {
             folder.include(
                     path,
                     plan,
-                    "Repeat the command as it was, finish that job with 'microcosm resume " + path
-                            + "', or choose another folder with --out");
+                    "To run with the new settings, choose another folder with --out. To take up the stored job, "
+                            + "or write its results again, use 'microcosm resume " + path + "'");
             return folder;
         } catch (IOException | RuntimeException e) {
             folder.close();

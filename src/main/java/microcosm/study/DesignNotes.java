@@ -1,0 +1,97 @@
+package microcosm.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import microcosm.design.Experiment;
+import microcosm.design.Factor;
+import microcosm.design.Numbers;
+import microcosm.design.Protocol;
+import microcosm.design.Treatment;
+import microcosm.theory.networks.Coupling;
+
+/** What is valid in an experiment, but is probably not what its author meant. */
+public final class DesignNotes {
+    private static final int FEWEST_SAMPLES = 4;
+
+    private final Experiment experiment;
+    private final List<String> notes = new ArrayList<>();
+
+    private DesignNotes(Experiment experiment) {
+        this.experiment = experiment;
+    }
+
+    /** Returns a sentence or two for each such thing. */
+    public static List<String> of(Experiment experiment) {
+        DesignNotes found = new DesignNotes(experiment);
+        experiment.analysis().dropDays().ifPresent(found::fewSamples);
+        found.speciesNeverAdded();
+        IntStream.range(0, experiment.factors().size()).forEach(found::identicalLevels);
+        found.note(
+                protocol -> protocol.disperses()
+                        && Coupling.uniform(protocol.jars().network(), 1).components() > 1,
+                "The network is disconnected",
+                "transfers cannot pass between its pieces.");
+        return List.copyOf(found.notes);
+    }
+
+    private void fewSamples(double dropDays) {
+        note(
+                protocol -> protocol.sampling()
+                        .filter(step -> step.when().days().stream()
+                                        .filter(day -> day > dropDays)
+                                        .count()
+                                < FEWEST_SAMPLES)
+                        .isPresent(),
+                "analysis.drop_days = " + Numbers.exact(dropDays) + " leaves fewer than " + FEWEST_SAMPLES
+                        + " samples a jar",
+                "that is too few to measure synchrony.");
+    }
+
+    private void note(Predicate<Protocol> applies, String what, String consequence) {
+        List<Treatment> found = experiment.treatments().stream()
+                .filter(treatment -> applies.test(treatment.protocol()))
+                .toList();
+        if (!found.isEmpty()) {
+            String where = found.size() == experiment.treatments().size()
+                    ? ""
+                    : " in treatment " + String.join("-", found.get(0).levels())
+                            + (found.size() > 1 ? " and " + (found.size() - 1) + " more" : "");
+            notes.add(what + where + ": " + consequence);
+        }
+    }
+
+    private void speciesNeverAdded() {
+        experiment.treatments().stream()
+                .flatMap(treatment -> treatment.community().names().stream())
+                .distinct()
+                .filter(name -> experiment.treatments().stream().noneMatch(treatment -> adds(treatment, name)))
+                .forEach(name -> notes.add(name + " is in the community, but no treatment adds it to a jar. "
+                        + "To add it, inoculate it in the protocol."));
+    }
+
+    private static boolean adds(Treatment treatment, String species) {
+        int index = treatment.community().names().indexOf(species);
+        return index >= 0 && treatment.adds(index);
+    }
+
+    /** Two levels are identical if they give the same settings beside every combination of the other factors. */
+    private void identicalLevels(int index) {
+        Factor factor = experiment.factors().get(index);
+        Map<List<Treatment>, String> seen = new HashMap<>();
+        for (String level : factor.levels()) {
+            List<Treatment> unnamed = experiment.treatments().stream()
+                    .filter(treatment -> treatment.levels().get(index).equals(level))
+                    .map(one -> new Treatment(List.of(), one.protocol(), one.community(), one.theory()))
+                    .toList();
+            String twin = seen.putIfAbsent(unnamed, level);
+            if (twin != null) {
+                notes.add("The levels " + twin + " and " + level + " of " + factor.name()
+                        + " have identical settings, so they differ only by chance.");
+            }
+        }
+    }
+}
