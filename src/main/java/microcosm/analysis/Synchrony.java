@@ -121,4 +121,9 @@ public record Synchrony(UnitLabel unit, String species, int n, double r, double 
     public boolean lost() {
         return excluded.startsWith(LOST);
     }
+
+    /** Returns what vanished from which jar; empty if the unit is not lost. */
+    public String whyLost() {
+        return lost() ? excluded.substring(LOST.length()) : "";
+    }
 }

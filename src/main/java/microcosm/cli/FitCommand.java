@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import microcosm.analysis.SampledUnit;
 import microcosm.analysis.Series;
+import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
 import microcosm.io.counts.Counts;
@@ -26,6 +27,7 @@ import microcosm.study.fit.FitJob;
 import microcosm.study.fit.FitResult;
 import microcosm.study.job.JobPlan;
 import microcosm.study.job.Results;
+import microcosm.study.observed.Intake;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -131,6 +133,7 @@ final class FitCommand implements Callable<Integer> {
     private JobPlan toCounts(Settings settings, Path table) {
         refuse(List.of("--runs", "--check-runs", "--layers"), "--targets");
         Table opened = columns.open(table);
+        requireSameSchedules(settings.experiment(), opened);
         List<String> named = settings.experiment().speciesNames().stream()
                 .filter(name -> opened.find(name).isPresent())
                 .toList();
@@ -148,6 +151,23 @@ final class FitCommand implements Callable<Integer> {
         }
         JobPlan plan = FitJob.plan(settings, free, Objects.requireNonNullElse(searches, SEARCHES_OF_COUNTS));
         return FitJob.toCounts(plan, counts.units().stream().map(this::early).toList(), areDensities(counts, opened));
+    }
+
+    /** The run.toml left with a table says which seed drew the temperatures that its jars had. */
+    private static void requireSameSchedules(Experiment fitted, Table table) {
+        Intake.settingsBeside(table).filter(unused -> drawsSchedules(fitted)).ifPresent(file -> {
+            Experiment counted = Settings.load(file).experiment();
+            if (counted.seed() != fitted.seed() && drawsSchedules(counted)) {
+                throw new InputException(file + ", which goes with this table, has the seed " + counted.seed()
+                        + ", but the fit has the seed " + fitted.seed() + ". The seed draws the temperature schedules,"
+                        + " so the fit would assume temperatures that the jars never had."
+                        + " Fit that run.toml, or give --seed " + counted.seed());
+            }
+        });
+    }
+
+    private static boolean drawsSchedules(Experiment design) {
+        return design.treatments().stream().anyMatch(one -> one.protocol().drawsSchedules());
     }
 
     private SampledUnit early(SampledUnit unit) {

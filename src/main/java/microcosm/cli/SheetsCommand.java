@@ -7,14 +7,10 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import microcosm.design.Experiment;
-import microcosm.design.Progress;
-import microcosm.design.Streams;
-import microcosm.design.Treatment;
-import microcosm.design.Unit;
 import microcosm.io.settings.Settings;
-import microcosm.lab.Bench;
 import microcosm.report.sheets.BenchPlan;
 import microcosm.report.sheets.SheetsFolder;
+import microcosm.study.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,11 +57,8 @@ final class SheetsCommand implements Callable<Integer> {
         Settings settings = options.open(name, replicates, spec.commandLine().getErr());
         Experiment experiment = settings.experiment();
         BenchPlan plan = BenchPlan.of(experiment, Optional.ofNullable(start), blind);
-        for (Treatment treatment : experiment.treatments()) {
-            // Finds a jar that would be pipetted dry before anyone fills it.
-            Unit unit = new Unit(treatment, 1, Streams.of(experiment.seed()));
-            settings.explaining(treatment, () -> Bench.rehearsal(unit).run(Progress.NONE));
-        }
+        // Finds a jar that would be pipetted dry before anyone fills it. Planning the ode layer needs no pilot run.
+        Run.plan(settings.with("layers=ode"));
         Path path = out != null ? out : Path.of("output", settings.name() + "-sheets");
         SheetsFolder.write(plan, settings.toToml(), path);
         PrintWriter text = spec.commandLine().getOut();

@@ -2,8 +2,10 @@ package microcosm.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -91,16 +93,51 @@ public record Experiment(
         return units;
     }
 
-    /** Returns a sentence for each layer that cannot represent part of the biology. */
+    /** Returns sentences on the parts of the biology and the design that its layers cannot represent. */
     public List<String> caveats() {
+        return caveats(layers);
+    }
+
+    /** Returns the caveats of running it in these layers. */
+    public List<String> caveats(List<Layer> used) {
+        List<String> caveats = new ArrayList<>();
         List<String> options = treatments.stream()
                 .flatMap(treatment -> treatment.community().individualOptions().stream())
                 .distinct()
                 .toList();
-        return layers.stream()
-                .filter(layer -> layer != Layer.AGENTS && !options.isEmpty())
-                .map(layer -> "The " + layer.key() + " layer has no individuals, so it runs without "
-                        + String.join(", ", options) + ".")
+        List<String> without = used.stream()
+                .filter(layer -> layer != Layer.AGENTS)
+                .map(Layer::key)
                 .toList();
+        if (!options.isEmpty() && !without.isEmpty()) {
+            caveats.add("The " + Phrases.list(without)
+                    + (without.size() == 1
+                            ? " layer has no individuals, so it runs"
+                            : " layers have no individuals, so they run")
+                    + " without " + String.join(", ", options) + ".");
+        }
+        for (int factor = 0; factor < factors.size(); factor++) {
+            if (used.contains(Layer.THEORY) && factors.get(factor).levels().size() > 1 && !changesTheory(factor)) {
+                caveats.add("The theory layer is the same at every level of "
+                        + factors.get(factor).name()
+                        + ", so its ANOVA terms with that factor test nothing."
+                        + " To change that, let a level set a key under [theory].");
+            }
+        }
+        return caveats;
+    }
+
+    private boolean changesTheory(int factor) {
+        Map<List<String>, TwoPatchModel> byOtherLevels = new HashMap<>();
+        for (Treatment treatment : treatments) {
+            List<String> others = new ArrayList<>(treatment.levels());
+            others.remove(factor);
+            if (!byOtherLevels
+                    .computeIfAbsent(others, unused -> treatment.theory())
+                    .equals(treatment.theory())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

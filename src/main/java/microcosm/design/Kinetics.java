@@ -109,10 +109,6 @@ public final class Kinetics {
         return division.length;
     }
 
-    public int linkCount() {
-        return links.length;
-    }
-
     /** Returns divisions per cell, apart from those that follow meals. */
     public double division(int species) {
         return division[species];

@@ -115,6 +115,13 @@ public record Protocol(
     /** A list of every individual of these species, made just before any sample of that day. */
     public record Census(Timetable when, List<String> species) {}
 
+    /** Returns whether the jars' temperatures depend on the seed. */
+    public boolean drawsSchedules() {
+        return temperature
+                .filter(plan -> !plan.isRecorded() && plan.levelsC().size() > 1)
+                .isPresent();
+    }
+
     /** Returns whether any medium passes between jars. */
     public boolean disperses() {
         return !jars.network().links().isEmpty()

@@ -54,16 +54,6 @@ public record Temperature(
         Require.between("correlation", correlation, 0, 1);
     }
 
-    /** A rule by which schedules are drawn. */
-    public Temperature(
-            List<Double> levelsC,
-            List<Double> daysAtLevel,
-            double spectralExponent,
-            double correlation,
-            Optional<WarmLimit> warmLimit) {
-        this(levelsC, daysAtLevel, spectralExponent, correlation, warmLimit, List.of());
-    }
-
     /** Returns schedules that are given, not drawn. Its levels are the coolest and the warmest of them. */
     public static Temperature recorded(List<List<Double>> schedulesC) {
         var range = schedulesC.stream()

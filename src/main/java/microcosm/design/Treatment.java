@@ -12,6 +12,11 @@ public record Treatment(List<String> levels, Protocol protocol, Community commun
         levels = List.copyOf(levels);
     }
 
+    /** Returns this treatment with further inocula. */
+    public Treatment plus(List<Inoculum> more) {
+        return more.isEmpty() ? this : new Treatment(levels, protocol.plus(more), community, theory);
+    }
+
     /** Returns whether cells of this species are put into this jar, by inoculum or immigration. */
     public boolean gives(int species, int jar) {
         Species one = community.species().get(species);

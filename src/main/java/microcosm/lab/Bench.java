@@ -15,7 +15,6 @@ import microcosm.design.Layer;
 import microcosm.design.OneOff;
 import microcosm.design.Progress;
 import microcosm.design.Protocol;
-import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import sim.engine.SimState;
 
@@ -64,7 +63,7 @@ public final class Bench extends SimState {
         for (int ordering = 0; ordering < routine.size(); ordering++) {
             routine.get(ordering).join(schedule, ordering);
         }
-        protocol.once().stream().filter(step -> step.appliesTo(unit)).forEach(pending::add);
+        pending.addAll(unit.oneOffs());
     }
 
     /** Sets out a unit's jars, ready for day 0. */
@@ -137,14 +136,7 @@ public final class Bench extends SimState {
 
     /** Returns what has been written down so far. Cells added in one-off steps count among its unit's inocula. */
     public UnitRecord record() {
-        Treatment planned = unit.treatment();
-        Unit asRun = addedByHand.isEmpty()
-                ? unit
-                : new Unit(
-                        new Treatment(
-                                planned.levels(), protocol.plus(addedByHand), planned.community(), planned.theory()),
-                        unit.replicate(),
-                        unit.streams());
+        Unit asRun = new Unit(unit.treatment().plus(addedByHand), unit.replicate(), unit.streams());
         return new UnitRecord(asRun, incubators.schedules(), sheet, register);
     }
 

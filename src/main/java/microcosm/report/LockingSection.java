@@ -1,14 +1,12 @@
 package microcosm.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import microcosm.analysis.TreatmentMean;
 import microcosm.design.Experiment;
-import microcosm.design.Layer;
 import microcosm.design.Numbers;
 import microcosm.report.page.Page;
 import microcosm.report.page.Table;
@@ -29,10 +27,7 @@ record LockingSection(RunResult run) implements Section {
     @Override
     public void addTo(Page page) {
         Experiment experiment = run.experiment();
-        Optional<LayerResult> detailed = run.layers().stream()
-                .filter(layer -> layer.layer().hasJars())
-                .min(Comparator.comparing((LayerResult layer) -> layer.layer() == Layer.ODE)
-                        .thenComparing(LayerResult::layer));
+        Optional<LayerResult> detailed = run.mostDetailed();
         boolean transfers = experiment.treatments().stream()
                 .anyMatch(one -> one.protocol().jars().count() > 1
                         && one.protocol().transfer().isPresent());

@@ -1,7 +1,6 @@
 package microcosm.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +71,7 @@ record RunReport(RunResult run, Optional<Observation> observed) {
 
     /** Shows the most detailed layer that has jars. */
     private Section series() {
-        Optional<LayerResult> detailed = run.layers().stream()
-                .filter(layer -> layer.layer().hasJars())
-                .min(Comparator.comparing((LayerResult layer) -> layer.layer() == Layer.ODE)
-                        .thenComparing(LayerResult::layer));
+        Optional<LayerResult> detailed = run.mostDetailed();
         if (detailed.isEmpty()) {
             return page -> {};
         }

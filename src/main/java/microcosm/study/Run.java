@@ -43,7 +43,7 @@ public final class Run {
         for (Unit unit : units) {
             List<String> levels = unit.treatment().levels();
             // Replicates pipette alike, unless a one-off step singles one out.
-            if (jars && (!costs.containsKey(levels) || isSingledOut(unit))) {
+            if (jars && (!costs.containsKey(levels) || unit.isSingledOut())) {
                 settings.explaining(
                         unit.treatment(), () -> Bench.rehearsal(unit).run(Progress.NONE));
             }
@@ -59,11 +59,6 @@ public final class Run {
     /** Validates the settings, rehearses each treatment's pipetting, and estimates the cost. */
     public static Run plan(Settings settings) {
         return new Run(settings);
-    }
-
-    private static boolean isSingledOut(Unit unit) {
-        return unit.treatment().protocol().once().stream()
-                .anyMatch(step -> step.unit().isPresent() && step.appliesTo(unit));
     }
 
     private Cost pilot(Unit unit) {

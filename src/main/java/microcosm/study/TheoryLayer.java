@@ -67,7 +67,8 @@ public final class TheoryLayer {
                 SideAnalyses.of(findings, traits, first.preyName(), first.predatorName()));
     }
 
-    private static Synchrony row(UnitLabel label, String species, PatchRun run, PairedSeries pair) {
+    /** Returns the synchrony of one species of a finished run. */
+    public static Synchrony row(UnitLabel label, String species, PatchRun run, PairedSeries pair) {
         return run.failed()
                 ? new Synchrony(
                         label, species, 0, Double.NaN, Double.NaN, "failed: a rate became too fast to integrate")

@@ -15,7 +15,9 @@ import microcosm.design.Experiment;
 import microcosm.design.Factor;
 import microcosm.design.InputException;
 import microcosm.design.Spelling;
+import microcosm.design.Streams;
 import microcosm.design.Treatment;
+import microcosm.design.Unit;
 import microcosm.io.table.Table;
 
 /** Puts counts in the terms of an experiment: its factors, levels and species, with its spelling and in its order. */
@@ -76,7 +78,8 @@ public final class DesignFit {
                 throw new InputException("two species of the table would both be " + species + "; check --rename");
             }
         });
-        Treatment treatment = treatment(label);
+        Treatment treatment = new Unit(treatment(label), number(label.replicate()), Streams.of(experiment.seed()))
+                .withOneOffInocula();
         Map<String, List<Series>> bySpecies = new LinkedHashMap<>();
         for (String species : speciesNames) {
             int index = treatment.community().names().indexOf(species);
@@ -98,11 +101,16 @@ public final class DesignFit {
     /** A jar whose label is not its number in the design counts as given a species if all jars are, or it shows it. */
     private static Series given(Series jar, Treatment treatment, int species) {
         int count = treatment.protocol().jars().count();
-        int number = jar.jar().matches("\\d{1,9}") ? Integer.parseInt(jar.jar()) : 0;
+        int number = number(jar.jar());
         if (number >= 1 && number <= count) {
             return jar.given(treatment.gives(species, number - 1));
         }
         return jar.given(jar.given() || IntStream.range(0, count).allMatch(any -> treatment.gives(species, any)));
+    }
+
+    /** Returns 0, which is no jar or replicate, for a label that is not a number. */
+    private static int number(String label) {
+        return label.matches("\\d{1,9}") ? Integer.parseInt(label) : 0;
     }
 
     private String match(String found, List<String> known, String what) {

@@ -56,11 +56,7 @@ public final class Panel {
         return add(new Marks.Rule(series, value, false));
     }
 
-    /** Draws a plain reference line up the panel. */
-    public Panel vertical(double value) {
-        return vertical(Series.grey("").thin(), value);
-    }
-
+    /** Draws a reference line up the panel. */
     public Panel vertical(Series series, double value) {
         return add(new Marks.Rule(series, value, true));
     }

@@ -217,6 +217,7 @@ public final class PowerReport {
         page.paragraph(
                 "\"Narrowly\" means that the interval reaches below the wanted power: more runs would settle it.");
         sentences.forEach(page::paragraph);
+        job.variations().base().experiment().caveats(List.of(job.layer())).forEach(page::note);
         job.variations().caveats(List.of(job.layer())).forEach(page::note);
         page.heading("Power curves");
         curves.questions().stream()

@@ -201,6 +201,7 @@ public final class SweepReport {
         Experiment experiment = job.experiment();
         Page page = new Page("Sweep: " + experiment.title(), job.tasks() + " points: " + job.method());
         sentences.forEach(page::note);
+        experiment.caveats().forEach(page::note);
         job.variations().caveats(experiment.layers()).forEach(page::note);
         tallies.forEach((subject, tally) -> {
             String name = subject.layer + " " + subject.species;

@@ -27,8 +27,7 @@ public record LossSection(List<Source> sources) implements Section {
         List<List<String>> lost = sources.stream()
                 .flatMap(source -> source.findings().synchrony().stream()
                         .filter(Synchrony::lost)
-                        .map(row -> List.of(
-                                source.name(), row.unit().name(), row.excluded().replaceFirst("lost: ", ""))))
+                        .map(row -> List.of(source.name(), row.unit().name(), row.whyLost())))
                 .distinct()
                 .toList();
         if (lost.isEmpty()) {

@@ -5,13 +5,17 @@ import static microcosm.report.sections.Words.count;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import microcosm.design.AnalysisRules;
 import microcosm.design.Experiment;
 import microcosm.design.Factor;
 import microcosm.design.Layer;
+import microcosm.design.OneOff;
 import microcosm.design.Treatment;
 import microcosm.design.TwoPatchModel;
 import microcosm.design.Unit;
@@ -80,17 +84,28 @@ public record MethodsSection(Settings settings, Experiment experiment) implement
 
     private void oneOffs(Page page) {
         Table table = new Table("One-off steps, done outside the routine.", "When", "Unit", "Jar", "Step");
-        Set<String> run = experiment.units().stream().map(Unit::name).collect(Collectors.toSet());
-        experiment.treatments().stream()
-                .flatMap(treatment -> treatment.protocol().once().stream())
-                .filter(step -> step.unit().map(run::contains).orElse(true))
-                .distinct()
-                .sorted(Comparator.comparingInt(step -> step.when().minutes()))
-                .forEach(step -> table.row(
-                        step.when().toString(),
-                        step.unit().orElse("all"),
-                        "" + (step.jar() + 1),
-                        step.action().wording()));
+        List<Unit> units = experiment.units();
+        long treatments =
+                units.stream().map(unit -> unit.treatment().levels()).distinct().count();
+        Map<OneOff, Set<String>> treated = new LinkedHashMap<>();
+        for (Unit unit : units) {
+            for (OneOff step : unit.oneOffs()) {
+                treated.computeIfAbsent(step, unused -> new LinkedHashSet<>())
+                        .add(String.join("-", unit.treatment().levels()));
+            }
+        }
+        treated.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.getKey().when().minutes()))
+                .forEach(entry -> {
+                    OneOff step = entry.getKey();
+                    List<String> names = List.copyOf(entry.getValue());
+                    String all = names.size() == treatments ? "all" : "all of " + Words.some(names, 12);
+                    table.row(
+                            step.when().toString(),
+                            step.unit().orElse(all),
+                            "" + (step.jar() + 1),
+                            step.action().wording());
+                });
         if (!table.isEmpty()) {
             page.table(table);
         }
@@ -124,8 +139,8 @@ public record MethodsSection(Settings settings, Experiment experiment) implement
                         + exact(model.environmentCorrelation()) + ", environmental SD " + exact(model.environmentSd())
                         + " and process SD " + exact(model.processSd()) + ", run for " + model.steps()
                         + " time units, of which the last " + model.keptSteps() + " were analysed.";
-            default ->
-                "The " + layer.key() + " layer followed the number of cells in each jar, with random births, deaths "
+            case COUNTS ->
+                "The counts layer followed the number of cells in each jar, with random births, deaths "
                         + "and pipetting but no individuals.";
         };
     }

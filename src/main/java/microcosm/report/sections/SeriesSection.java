@@ -118,7 +118,7 @@ public record SeriesSection(
             jars(example.unit(), species).stream()
                     .skip(MOST_JARS)
                     .limit(MOST_GREY_JARS)
-                    .forEach(jar -> line(panel, Series.grey("").thin().faint(), jar));
+                    .forEach(jar -> line(panel, Series.grey("other jars").thin().faint(), jar));
             draw(panel, jars, example.twin().map(twin -> jars(twin, species)).orElse(List.of()), named);
             dropDays.ifPresent(day -> panel.vertical(
                     Series.grey("analysed after " + axes.time() + " " + Numbers.exact(day))

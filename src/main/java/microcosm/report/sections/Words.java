@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import microcosm.design.Numbers;
+import microcosm.design.Phrases;
 
 /** Phrases that the sections share. */
 public final class Words {
@@ -25,15 +26,12 @@ public final class Words {
 
     /** Returns "1 jar" or "2 jars". */
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return Phrases.count(number, noun);
     }
 
     /** Returns "a", "a and b" or "a, b and c". */
     public static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return Phrases.list(items);
     }
 
     /** Returns "dispersal: yes, moran: no", or "all units" if there are no factors. */

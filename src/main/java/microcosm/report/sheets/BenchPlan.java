@@ -12,6 +12,7 @@ import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Protocol;
 import microcosm.design.Streams;
+import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import microcosm.lab.TemperatureSchedules;
 import org.apache.commons.rng.sampling.PermutationSampler;
@@ -114,12 +115,11 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
 
     /** Returns the species to count in a jar. Blind sheets list all, since a missing row would betray the treatment. */
     List<String> species(Jar jar) {
-        List<String> own = jar.unit.treatment().community().names();
+        Treatment given = jar.unit.withOneOffInocula();
+        List<String> own = given.community().names();
         return blind
                 ? experiment.speciesNames()
-                : own.stream()
-                        .filter(name -> jar.unit.treatment().adds(own.indexOf(name)))
-                        .toList();
+                : own.stream().filter(name -> given.adds(own.indexOf(name))).toList();
     }
 
     /** Returns the date as a list of one cell, or of none if there are no dates. */

@@ -9,6 +9,7 @@ import microcosm.io.settings.Assignment;
 import microcosm.io.settings.KeyRange;
 import microcosm.io.settings.Node;
 import microcosm.io.settings.Settings;
+import microcosm.io.settings.Value;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** An experiment and the keys in it that a fit may change. A <em>point</em> holds a place for each key. */
@@ -61,15 +62,16 @@ public record FreeKeys(Settings settings, List<FreeKey> keys) {
                                 && scalar.value() instanceof Number number
                         ? number.doubleValue()
                         : Double.NaN;
-        return new FreeKey(key, low, high, !accepts(settings, key, low + Math.min(0.5, (high - low) / 2)), start);
+        return new FreeKey(key, low, high, takesWholeNumbers(settings, key, low), start);
     }
 
-    private static boolean accepts(Settings settings, String key, double value) {
+    private static boolean takesWholeNumbers(Settings settings, String key, double low) {
         try {
-            settings.with(List.of(Assignment.of(key, value, "--free"))).experiment();
-            return true;
-        } catch (InputException refused) {
+            settings.with(List.of(Assignment.of(key, Math.floor(low) + 0.5, "--free")))
+                    .experiment();
             return false;
+        } catch (InputException refused) {
+            return refused instanceof Value.NotWhole;
         }
     }
 

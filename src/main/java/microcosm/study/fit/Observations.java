@@ -14,7 +14,6 @@ import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Numbers;
 import microcosm.design.Protocol;
-import microcosm.design.Streams;
 import microcosm.design.Treatment;
 import microcosm.design.Unit;
 
@@ -50,10 +49,10 @@ final class Observations {
         List<Unit> planned = experiment.whole().units();
         for (SampledUnit unit : units) {
             int place = levels.indexOf(unit.label().levels());
-            Treatment treatment = experiment.treatments().get(place);
             List<Unit> replicates =
                     planned.subList(place * experiment.replicates(), (place + 1) * experiment.replicates());
-            add(unit, treatment, new Twin(place, streams(unit, treatment, replicates)), perMl);
+            Unit model = model(unit, replicates);
+            add(unit, model.withOneOffInocula(), new Twin(place, model.replicate(), model.streams()), perMl);
         }
         if (tracks.stream()
                 .allMatch(track -> Arrays.stream(track.series().density()).allMatch(value -> value == 0))) {
@@ -72,26 +71,30 @@ final class Observations {
                                 .toArray()));
     }
 
-    /** Replicates at one temperature have the same twin, which is then integrated once. */
-    private Streams streams(SampledUnit unit, Treatment treatment, List<Unit> replicates) {
-        if (treatment
-                .protocol()
-                .temperature()
-                .filter(plan -> plan.levelsC().size() > 1)
-                .isEmpty()) {
-            return Streams.of(0);
+    /** Returns the planned unit that stands for an observed one. Those treated alike share one, integrated once. */
+    private Unit model(SampledUnit unit, List<Unit> replicates) {
+        boolean drawn = replicates.get(0).treatment().protocol().drawsSchedules();
+        if (!drawn && replicates.stream().noneMatch(Unit::isSingledOut)) {
+            return replicates.get(0);
         }
-        notes.add("Jars are taken to have followed the temperature"
-                + " schedules that this experiment's seed gives, as `sheets`"
-                + " and `run` write them. If they followed others, the fit is wrong.");
         int replicate = number(unit.label().replicate());
         if (replicate < 1 || replicate > replicates.size()) {
             throw new InputException("unit " + unit.label().name() + " is replicate '"
                     + unit.label().replicate()
-                    + "', but temperature schedules belong to replicates 1 to " + replicates.size()
-                    + ". Number them so, or give --replicates");
+                    + "', but " + (drawn ? "temperature schedules" : "one-off steps") + " belong to replicates 1 to "
+                    + replicates.size() + ". Number them so, or give --replicates");
         }
-        return replicates.get(replicate - 1).streams();
+        if (drawn) {
+            notes.add("Jars are taken to have followed the temperature schedules that this experiment's seed gives,"
+                    + " as `sheets` and `run` write them. If they followed others, the fit is wrong.");
+        }
+        Unit own = replicates.get(replicate - 1);
+        return drawn || own.isSingledOut()
+                ? own
+                : replicates.stream()
+                        .filter(other -> !other.isSingledOut())
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private void add(SampledUnit unit, Treatment treatment, Twin twin, boolean perMl) {

@@ -2,6 +2,7 @@ package microcosm.study.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import microcosm.culture.Overgrowth;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
@@ -20,6 +21,9 @@ record Simulator(FreeKeys free, Layer layer, List<Aim> aims) {
             Arrays.setAll(statistics, s -> aims.get(s).scaled(statistics[s]));
             return statistics;
         } catch (InputException impossible) {
+            if (impossible instanceof Overgrowth growth && growth.ofThisMachine()) {
+                throw growth; // That depends on the machine, so it must not steer the search.
+            }
             // Part of a range may overgrow a jar, or pipette it dry. The search just keeps away from it.
             return Summaries.none(aims.size());
         }

@@ -16,14 +16,15 @@ import microcosm.lab.Jar;
  * The mean-field twin of observed jars: the whole protocol, without the daily noise, which nobody at a bench knows.
  *
  * @param treatment an index into the experiment's treatments
+ * @param replicate decides its one-off steps
  * @param streams those of the unit, which decide its temperatures
  */
-record Twin(int treatment, Streams streams) {
+record Twin(int treatment, int replicate, Streams streams) {
     private static final double JUST_BEFORE = 1e-7;
 
     /** Returns cells per ml by day, jar and species, as a sample on each of these ascending days would find them. */
     List<double[][]> densities(Treatment given, double[] days) {
-        Bench bench = Bench.of(new Unit(withoutNoise(given), 1, streams), Layer.ODE);
+        Bench bench = Bench.of(new Unit(withoutNoise(given), replicate, streams), Layer.ODE);
         int species = given.community().species().size();
         List<Integer> sampled =
                 given.protocol().sampling().map(step -> step.when().days()).orElse(List.of());

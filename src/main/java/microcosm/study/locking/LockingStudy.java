@@ -19,7 +19,8 @@ public final class LockingStudy {
             + " It comes from the mean-field equations under each unit's own temperature schedule, with the transfers"
             + " as pulses. Jars are predicted to lock where it is negative. That is necessary for synchrony but not"
             + " enough: separate schedules, daily noise and chance keep making new differences, so jars that settle"
-            + " quickly to a steady density can have a negative exponent and still be uncorrelated.";
+            + " quickly to a steady density can have a negative exponent and still be uncorrelated."
+            + " One-off steps (protocol.once) are left out of the prediction.";
 
     private static final int MOST_PLOTS = 12;
 

@@ -1,5 +1,7 @@
 package microcosm.study.observed;
 
+import static microcosm.design.Phrases.count;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -135,9 +137,5 @@ public record Intake(Counts counts, List<String> account) {
 
     private static int jars(SampledUnit unit) {
         return unit.bySpecies().values().stream().mapToInt(List::size).max().orElse(0);
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
+import microcosm.design.KeyException;
 import microcosm.design.Layer;
 import microcosm.design.Numbers;
 import microcosm.io.settings.TheoryVariants;
@@ -148,8 +149,8 @@ public final class SweepJob implements Job {
                         .withSeed(seed(point, choices)));
                 rowsOfValid.add(its);
             } catch (InputException e) {
-                // Values that are valid alone can clash. The message's file and line differ once a job is resumed.
-                its.add(PointResult.failure(String.valueOf(e.getMessage()).replaceFirst("^.*?: ", "")));
+                // Values that are valid alone can clash.
+                its.add(PointResult.failure(withoutOrigin(e)));
             }
         }
         for (Layer layer : experiment.layers()) {
@@ -159,5 +160,17 @@ public final class SweepJob implements Job {
             }
         }
         return rows;
+    }
+
+    /** Drops the file and line that head a message, since they differ once a job is resumed. */
+    private static String withoutOrigin(InputException fault) {
+        String message = String.valueOf(fault.getMessage());
+        // The cause lacks the key's table, but shows where the key ends, whatever the origin or the problem holds.
+        int colon = fault.getCause() instanceof KeyException cause
+                ? message.lastIndexOf(
+                        ": ",
+                        message.length() - String.valueOf(cause.getMessage()).length() - 1)
+                : message.indexOf(": ");
+        return colon < 0 ? message : message.substring(colon + 2);
     }
 }

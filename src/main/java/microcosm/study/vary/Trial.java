@@ -81,8 +81,8 @@ public record Trial(List<Observation> observations, NavigableMap<Integer, String
     }
 
     private static Observation inTheory(Unit unit, String species, PatchRun run, PairedSeries pair) {
-        Synchrony row = Synchrony.ofPair(UnitLabel.of(unit), species, pair, "patch 1", "patch 2");
-        return new Observation(unit.replicate(), run.failed() ? row.excluding("failed") : row, Double.NaN, Double.NaN);
+        return new Observation(
+                unit.replicate(), TheoryLayer.row(UnitLabel.of(unit), species, run, pair), Double.NaN, Double.NaN);
     }
 
     private static Trial inJars(Experiment experiment, Layer layer) {
