@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import microcosm.testing.Cli;
+import microcosm.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +45,34 @@ class FitTargetsTest {
         assertThat(files.rows("out", "targets"))
                 .extracting(row -> row.get("role") + " " + row.get("verdict"))
                 .containsExactly("fitted met", "predicted missed");
+    }
+
+    @Test
+    void runningOutOfMemoryStopsTheFit() throws Exception {
+        Path targets =
+                files.file("targets.toml", "[targets]\nn = { statistic = 'density', species = 'x', value = 250 }");
+        Path crowded = files.file("crowded.toml", """
+                replicates = 1
+                community.species.x = { division = 0.001 }
+                [protocol]
+                days = 1
+                jars = { count = 1, volume_ml = 1000 }
+                inoculate.x = { cells = 9000000 }
+                sample = { every_days = 1, volume_ml = 0.2 }
+                """);
+        String[] command = Cli.command(
+                List.of("-Xmx64m"),
+                "fit",
+                crowded,
+                "--targets",
+                targets,
+                "--layers",
+                "agents",
+                "--check-runs",
+                10,
+                "--out",
+                "out");
+        assertThat(Outside.run(files.folder(), command).refused()).contains("fit in memory");
     }
 
     @Test

@@ -24,6 +24,8 @@ import microcosm.testing.Outcome;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +123,29 @@ class SweepCommandTest {
                 .contains("1 of 4 points could not be simulated");
         assertThat(table("points.csv").get(3).get("failed")).startsWith("theory.kept_steps is 30");
         assertThat(table("sweep.csv")).extracting(row -> row.get("point")).containsOnly("1", "2", "3");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aClashIsToldWithoutItsFileEvenIfThatHoldsAColon() throws IOException {
+        Path file = Files.writeString(
+                temp.resolve("plan: b.toml"), FitFiles.LOGISTIC.replace("days = 14", "days = 2") + """
+                [protocol.temperature]
+                levels_c = [20, 30]
+                most_warm_days = { days = 2, in_any = 3 }
+                """);
+        Cli.run(
+                        "sweep",
+                        file,
+                        "--vary",
+                        "protocol.days=2,14",
+                        "--vary",
+                        "protocol.temperature.most_warm_days.in_any=3,5",
+                        "--out",
+                        temp.resolve("out"))
+                .succeeded();
+        assertThat(table("points.csv").get(3).get("failed"))
+                .startsWith("protocol.temperature.most_warm_days.days leaves room for 6");
     }
 
     @Test

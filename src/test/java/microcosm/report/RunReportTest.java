@@ -65,6 +65,7 @@ class RunReportTest {
                 .doesNotContain(PAPER)
                 .contains("5 jars of 80 ml", "(ring network, 5 links) exchanged 2.5 ml", "4 jars are in colour")
                 .contains("no test is possible", "It needs two units, and there is one.");
+        assertThat(out.resolve("figures/series-tetrahymena.svg")).content().contains("other jars");
     }
 
     @Test
@@ -81,6 +82,18 @@ class RunReportTest {
                 .contains("no|no|no|0 of 2|0 of 2|", "no|no|yes|2 of 2|0 of 2|", "no euplotes seen in jar 1")
                 .contains("Like for like", "no|no|yes|– (0)|– (0)|")
                 .contains("Means and ANOVA of euplotes|ode|Every unit is lost");
+    }
+
+    @Test
+    void caveatsReachTheReport() throws IOException {
+        assertThat(report(
+                        "vasseur-fox-2009",
+                        "layers=theory",
+                        "replicates=2",
+                        "theory.steps=50",
+                        "theory.kept_steps=20",
+                        "theory.dispersal=0"))
+                .contains("The theory layer is the same at every level of dispersal");
     }
 
     @Test

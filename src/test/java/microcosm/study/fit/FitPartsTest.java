@@ -89,4 +89,15 @@ class FitPartsTest {
                     .isEqualTo(new microcosm.design.Rate(1, 3));
         }
     }
+
+    @Test
+    void onlyKeysThatRefuseFractionsAreWhole() {
+        FreeKeys free = FreeKeys.parse(
+                Settings.open("vasseur-fox-2009"),
+                List.of(
+                        "protocol.days=60..70",
+                        "protocol.temperature.spectral_exponent=0.75..2",
+                        "protocol.sample.volume_ml=0.1..0.3"));
+        assertThat(free.keys()).extracting(FreeKey::whole).containsExactly(true, false, false);
+    }
 }

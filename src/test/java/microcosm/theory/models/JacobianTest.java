@@ -22,7 +22,6 @@ class JacobianTest {
         List<Model> models = new ArrayList<>(List.of(
                 Rossler.MODEL.with("f", 3),
                 FoodChain.MODEL.with("e1", 0.7).with("e2", 0.6),
-                Npz.MODEL,
                 Npz.MODEL.with("p", 1.4),
                 Npz.MODEL.with("p", 2).with("theta", 0.1),
                 Npz.MODEL.with("drive", 2).with("theta", 0.1),
@@ -30,6 +29,7 @@ class JacobianTest {
                 ForcedPredatorPrey.MODEL.with(Model.named("force_r force_K force_h force_e force_m", 1, 0.5, -1, 1, 1)),
                 Models.open("experiments/equations/seasonal-predator-prey.toml", List.of()),
                 Models.open("tetrahymena-euplotes", List.of())));
+        models.addAll(BuiltIn.MODELS);
         for (int factor = 1; factor <= 6; factor++) {
             models.add(FoodChain.MODEL.with("e1", 0.7).with("factor", factor).with("delta", 0.3));
         }
