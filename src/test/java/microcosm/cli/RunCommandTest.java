@@ -156,7 +156,13 @@ class RunCommandTest {
 
     @Test
     void layersWithoutIndividualsSayWhatTheyLeaveOut() {
-        assertThat(Cli.run("check", "vasseur-fox-2009", "--layers", "agents,ode", "--set", "community.species.tetrahymena.stages=3")
+        assertThat(Cli.run(
+                                "check",
+                                "vasseur-fox-2009",
+                                "--layers",
+                                "agents,ode",
+                                "--set",
+                                "community.species.tetrahymena.stages=3")
                         .err())
                 .contains("The ode layer has no individuals, so it runs without species.tetrahymena.stages.");
     }
