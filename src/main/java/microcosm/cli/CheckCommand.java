@@ -3,8 +3,6 @@ package microcosm.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Layer;
@@ -62,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
                         .mapToLong(protocol -> (long) protocol.jars().count() * samples(protocol))
                         .sum() + " samples to count");
         out.println();
-        treatments(design.factorNames(), chosen).print(out);
+        treatments(design, chosen).print(out);
         out.println();
         out.println("Expected cost, on one core");
         TextTable costs = new TextTable(3, "layer", "time", "");
@@ -91,18 +89,15 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static TextTable treatments(List<String> factors, List<Treatment> chosen) {
+    private static TextTable treatments(Experiment design, List<Treatment> chosen) {
+        List<String> factors = design.factorNames();
         TextTable table = new TextTable(
                 factors.size() + 2, factors, "species", "network", "jars", "ml", "days", "samples", "transfer ml");
         for (Treatment treatment : chosen) {
             Protocol protocol = treatment.protocol();
-            List<String> names = treatment.community().names();
             table.row(
                     treatment.levels(),
-                    IntStream.range(0, names.size())
-                            .filter(treatment::adds)
-                            .mapToObj(names::get)
-                            .collect(Collectors.joining(", ")),
+                    String.join(", ", design.speciesIn(treatment)),
                     protocol.jars().shape(),
                     protocol.jars().count(),
                     Numbers.exact(protocol.jars().volumeMl()),

@@ -58,8 +58,8 @@ final class ReproduceCommand implements Callable<Integer> {
         List<Paper> papers = names.isEmpty() || names.equals(List.of("all"))
                 ? List.of(Paper.values())
                 : names.stream().map(Paper::named).toList();
-        ResultFolder folder = ResultFolder.claim(out);
         PrintWriter err = spec.commandLine().getErr();
+        ResultFolder folder = ResultFolder.claim(out, err::println);
         Map<Paper, Evidence> found;
         try (ProgressDisplay progress = new ProgressDisplay("reproduce", err)) {
             found = Reproduction.run(papers, full, Streams.of(seed), threads.workers(), progress);

@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         Workers workers = threads.workers();
         Settings settings = options.open(experiment, replicates, err);
         Path path = out != null ? out : Path.of("output", settings.name());
-        ResultFolder folder = ResultFolder.claim(path);
+        ResultFolder folder = ResultFolder.claim(path, err::println);
         Optional<Observation> observed = observed(settings.experiment(), path, text);
         Run run = Run.plan(settings);
         if (run.coreSeconds() / workers.threads() > LONG_SECONDS) {

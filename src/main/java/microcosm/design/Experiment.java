@@ -93,6 +93,19 @@ public record Experiment(
         return units;
     }
 
+    /** Returns the species that are put into any unit of a treatment, as inocula or in one-off steps. */
+    public List<String> speciesIn(Treatment treatment) {
+        List<Treatment> given = IntStream.rangeClosed(
+                        1, treatment.protocol().once().isEmpty() ? 1 : replicates)
+                .mapToObj(replicate -> new Unit(treatment, replicate, Streams.of(seed)).withOneOffInocula())
+                .toList();
+        List<String> names = treatment.community().names();
+        return IntStream.range(0, names.size())
+                .filter(species -> given.stream().anyMatch(unit -> unit.adds(species)))
+                .mapToObj(names::get)
+                .toList();
+    }
+
     /** Returns sentences on the parts of the biology and the design that its layers cannot represent. */
     public List<String> caveats() {
         return caveats(layers);

@@ -45,12 +45,6 @@ public final class ResultFolder {
         return LITTER.contains(file.getFileName().toString());
     }
 
-    /** Claims a folder, with notices going to standard error. */
-    @SuppressWarnings("SystemOut")
-    public static ResultFolder claim(Path path) throws IOException {
-        return claim(path, System.err::println);
-    }
-
     /** Checks that results may go to this path. Call it before the long work, so that a refusal costs nothing. */
     public static ResultFolder claim(Path path, Consumer<String> notices) throws IOException {
         Path target =

@@ -65,17 +65,16 @@ public final class DesignNotes {
     }
 
     private void speciesNeverAdded() {
+        List<String> added = experiment.treatments().stream()
+                .flatMap(treatment -> experiment.speciesIn(treatment).stream())
+                .distinct()
+                .toList();
         experiment.treatments().stream()
                 .flatMap(treatment -> treatment.community().names().stream())
                 .distinct()
-                .filter(name -> experiment.treatments().stream().noneMatch(treatment -> adds(treatment, name)))
+                .filter(name -> !added.contains(name))
                 .forEach(name -> notes.add(name + " is in the community, but no treatment adds it to a jar. "
                         + "To add it, inoculate it in the protocol."));
-    }
-
-    private static boolean adds(Treatment treatment, String species) {
-        int index = treatment.community().names().indexOf(species);
-        return index >= 0 && treatment.adds(index);
     }
 
     /** Two levels are identical if they give the same settings beside every combination of the other factors. */

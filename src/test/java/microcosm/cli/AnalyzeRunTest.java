@@ -42,6 +42,9 @@ class AnalyzeRunTest {
             inoculate.rare = { day = 0, cells = 12, jars = [1, 2] }
             sample = { from_day = 1, on = ["Mon", "Tue", "Wed", "Thu", "Fri"], volume_ml = 0.4 }
             transfer = { from_day = 2, every_days = 2, volume_ml = 1 }
+            once.cull = { unit = 'a"b-NA-1', jar = 1, day = 13, action = "remove", species = "rare", cells = 99999 }
+            once.cull2 = { unit = 'a"b-NA-1', jar = 2, day = 13, action = "remove", species = "rare", cells = 99999 }
+            once.cull3 = { unit = 'a"b-NA-1', jar = 3, day = 13, action = "remove", species = "rare", cells = 99999 }
             [community]
             reference_c = 20
             species.prey = { division = { rate = 1, q10 = 1.5 }, crowding = 0.01, crowding_noise_sd = 0.3 }
@@ -276,7 +279,7 @@ class AnalyzeRunTest {
         String once = "protocol.once.a={action='add', jar=3, day=5, time='9:30', species='rare', cells=4}";
         Cli.run("sheets", run.resolve("run.toml"), "--set", once, "--out", folder)
                 .succeeded();
-        // 16 units of 3 jars; half of them transfer along 2 links on 10 days.
+        // 16 units of 3 jars; half of them transfer along 2 links on 10 days. One has three culls.
         assertThat(Cli.rows(folder.resolve("calendar.csv")).stream()
                         .collect(Collectors.groupingBy(row -> cells(row, "step"), Collectors.counting())))
                 .isEqualTo(Map.of(
@@ -291,7 +294,7 @@ class AnalyzeRunTest {
                         "incubate",
                         960L,
                         "once",
-                        16L));
+                        16L + 3));
         assertThat(Cli.rows(folder.resolve("jars.csv")).stream().map(row -> row.get("label")))
                 .doesNotHaveDuplicates();
         assertThat(folder.resolve("calendar.html"))

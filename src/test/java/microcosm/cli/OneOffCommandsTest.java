@@ -89,6 +89,31 @@ class OneOffCommandsTest {
     }
 
     @Test
+    void checkListsASpeciesThatOnlyAStepAdds() throws IOException {
+        assertThat(Cli.run("check", files.file("none.toml", EXPERIMENT)).succeeded())
+                .contains("y is in the community, but no treatment adds it")
+                .doesNotContain("x, y");
+        assertThat(Cli.run("check", files.file("e.toml", EXPERIMENT + INVADE)).succeeded())
+                .contains("x, y")
+                .doesNotContain("no treatment adds it");
+    }
+
+    @Test
+    void powerAsksAboutASpeciesThatOnlyStepsAdd() throws IOException {
+        Path experiment = files.file("e.toml", EXPERIMENT + """
+                first = { jar = 1, day = 1, action = 'add', species = 'y', cells = 500 }
+                second = { jar = 2, day = 1, action = 'add', species = 'y', cells = 500 }
+                [factors.size]
+                small = {}
+                large = { "protocol.jars.volume_ml" = 20 }
+                """);
+        Cli.run("power", experiment, "--runs", 3, "--out", out).succeeded();
+        assertThat(Cli.rows(out.resolve("power.csv")))
+                .extracting(row -> row.get("species") + " failed " + row.get("failed"))
+                .containsExactly("x failed 0", "y failed 0");
+    }
+
+    @Test
     void analyzeCountsTheLossOfASpeciesThatOnlyAStepAdds() throws IOException {
         made("run", EXPERIMENT + INVADE + """
                 cull = { unit = '3', jar = 2, day = 2, action = 'remove', species = 'y', cells = 99999 }

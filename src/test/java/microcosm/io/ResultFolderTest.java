@@ -22,12 +22,12 @@ class ResultFolderTest {
     @BeforeEach
     void writeResults() throws IOException {
         out = parent.resolve("out");
-        ResultFolder.claim(out).replace(folder -> Files.writeString(folder.resolve("old.csv"), "old"));
+        ResultFolder.claim(out, notice -> {}).replace(folder -> Files.writeString(folder.resolve("old.csv"), "old"));
     }
 
     @Test
     void newResultsReplaceTheOldWhole() throws IOException {
-        ResultFolder.claim(out).replace(folder -> Files.writeString(folder.resolve("new.csv"), "new"));
+        ResultFolder.claim(out, notice -> {}).replace(folder -> Files.writeString(folder.resolve("new.csv"), "new"));
         assertThat(out.resolve("old.csv")).doesNotExist();
         assertThat(out.resolve("new.csv")).hasContent("new");
         assertThat(parent.toFile().list()).containsExactly("out");
@@ -35,7 +35,7 @@ class ResultFolderTest {
 
     @Test
     void aFailedWriteLeavesTheOldResults() {
-        assertThatThrownBy(() -> ResultFolder.claim(out).replace(folder -> {
+        assertThatThrownBy(() -> ResultFolder.claim(out, notice -> {}).replace(folder -> {
                     throw new IOException("No space left on device");
                 }))
                 .isInstanceOf(IOException.class);
@@ -45,7 +45,7 @@ class ResultFolderTest {
 
     @Test
     void aFolderOfSomeoneElsesIsRefused() {
-        assertThatThrownBy(() -> ResultFolder.claim(parent))
+        assertThatThrownBy(() -> ResultFolder.claim(parent, notice -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("did not write");
     }
@@ -69,6 +69,6 @@ class ResultFolderTest {
     @Test
     void aJobInsideTheFolderIsNotMoved() throws IOException {
         Files.writeString(Files.createDirectories(out.resolve("power/job")).resolve("job.toml"), "");
-        assertThatThrownBy(() -> ResultFolder.claim(out)).hasMessageContaining("job.toml");
+        assertThatThrownBy(() -> ResultFolder.claim(out, notice -> {})).hasMessageContaining("job.toml");
     }
 }

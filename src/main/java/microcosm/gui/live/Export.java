@@ -19,10 +19,15 @@ import microcosm.study.Workers;
 final class Export {
     private Export() {}
 
-    /** Takes the agents layer from the records of a run watched to its end, or simulates it if there are none. */
-    static void write(Setup setup, List<UnitRecord> watched, Path path, Workers workers, Progress progress)
+    /**
+     * Takes the agents layer from the records of a run watched to its end, or simulates it if there are none.
+     *
+     * @return what the user must be told about files of their own in the folder
+     */
+    static List<String> write(Setup setup, List<UnitRecord> watched, Path path, Workers workers, Progress progress)
             throws IOException {
-        ResultFolder folder = ResultFolder.claim(path);
+        List<String> notices = new ArrayList<>();
+        ResultFolder folder = ResultFolder.claim(path, notices::add);
         List<Layer> layers = setup.experiment().layers();
         List<Layer> missing = new ArrayList<>(layers);
         List<LayerResult> results = new ArrayList<>();
@@ -37,5 +42,6 @@ final class Export {
         results.sort(Comparator.comparingInt(result -> layers.indexOf(result.layer())));
         RunResult result = new RunResult(setup.settings(), setup.experiment(), results);
         folder.replace(fresh -> RunFolder.write(result, fresh));
+        return notices;
     }
 }

@@ -175,15 +175,17 @@ public final class Session implements AutoCloseable {
             DoubleAdder done = new DoubleAdder();
             scene = before.saying("Exporting…");
             boolean watched = recording == null && run.isComplete();
-            Export.write(run.setup(), watched ? run.records() : List.of(), folder, workers, share -> {
-                done.add(share);
-                scene = before.saying("Exporting… " + (int) (100 * done.sum()) + "%");
-            });
+            List<String> notices =
+                    Export.write(run.setup(), watched ? run.records() : List.of(), folder, workers, share -> {
+                        done.add(share);
+                        scene = before.saying("Exporting… " + (int) (100 * done.sum()) + "%");
+                    });
             return "Results are in " + folder + ". Start with report.html."
                     + (recording != null
                             ? " They are this version's own run of the settings, not the counts shown."
                             : "")
-                    + (recording == null && !watched ? " They cover the whole run, to its last day." : "");
+                    + (recording == null && !watched ? " They cover the whole run, to its last day." : "")
+                    + (notices.isEmpty() ? "" : " " + String.join(" ", notices));
         });
     }
 

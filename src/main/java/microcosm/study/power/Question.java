@@ -2,7 +2,6 @@ package microcosm.study.power;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import microcosm.analysis.Findings;
 import microcosm.analysis.Synchrony;
 import microcosm.analysis.UnitLabel;
@@ -17,7 +16,7 @@ public record Question(String species, String term) {
     static List<Question> of(Experiment experiment, Layer layer) {
         List<Synchrony> rows = new ArrayList<>();
         for (Treatment treatment : experiment.treatments()) {
-            for (String species : species(treatment, layer)) {
+            for (String species : layer.hasJars() ? experiment.speciesIn(treatment) : inTheory(treatment)) {
                 rows.add(new Synchrony(new UnitLabel("", "", treatment.levels()), species, 0, 0, 0, ""));
             }
         }
@@ -29,14 +28,8 @@ public record Question(String species, String term) {
         return questions;
     }
 
-    private static List<String> species(Treatment treatment, Layer layer) {
+    private static List<String> inTheory(Treatment treatment) {
         Community community = treatment.community();
-        if (layer.hasJars()) {
-            return IntStream.range(0, community.species().size())
-                    .filter(treatment::adds)
-                    .mapToObj(community.names()::get)
-                    .toList();
-        }
         return treatment.theory().predator()
                 ? List.of(community.preyName(), community.predatorName())
                 : List.of(community.preyName());
