@@ -30,6 +30,9 @@ final class Turnover {
     static final int BATCH = 256;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
+    /** About as many cells as the processor's cache holds: 16 MB. */
+    private static final int CELLS_IN_CACHE = 1 << 19;
+
     private final Colony colony;
     private final XoRoShiRo128PlusPlus random;
     private final ZigguratSampler.Exponential exponential;
@@ -119,6 +122,9 @@ final class Turnover {
             int end = before(stopDay, Math.min(BATCH, used + room + 1));
             int tail = population.tail;
             int births = decide(population, used, end);
+            if (size > CELLS_IN_CACHE) {
+                fetchRows(population, births);
+            }
             writeDaughters(population, births);
             used = end;
             population.size += births - (population.tail - tail);
@@ -196,6 +202,20 @@ final class Turnover {
             }
             i++;
         }
+    }
+
+    /** Reads the rows of mothers and daughters in a loop so short that many waits for main memory overlap. */
+    private void fetchRows(Population population, int births) {
+        long[] rows = population.rows;
+        int[] vacancies = population.vacancies;
+        int head = population.head;
+        long sum = 0;
+        for (int i = 0; i < births; i++) {
+            sum += rows[PADDING + (int) (divisions[(head + i) & (divisions.length - 1)] >>> 32) * PLAIN_WIDTH];
+            sum += rows[PADDING + vacancies[(head + i) & (vacancies.length - 1)] * PLAIN_WIDTH];
+        }
+        // Into the padding, or the compiler would drop the reads.
+        rows[0] = sum;
     }
 
     private void writeDaughters(Population population, int births) {

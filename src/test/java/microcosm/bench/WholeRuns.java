@@ -72,12 +72,11 @@ final class WholeRuns {
     }
 
     static void threads() {
-        for (String[] work : new String[][] {{"agents", "6"}, {"counts", "600"}, {"theory", "1024"}}) {
-            Run.plan(DESIGN.with("layers=" + work[0], "replicates=" + Integer.parseInt(work[1]) / 4))
-                    .execute(new Workers(2), Progress.NONE);
+        for (String[] work : new String[][] {{"agents", "3"}, {"counts", "600"}, {"theory", "1024"}}) {
             Run run = Run.plan(DESIGN.with("layers=" + work[0], "replicates=" + work[1]));
-            double one = Stopwatch.wallSeconds(() -> run.execute(ONE_CORE, Progress.NONE));
-            double two = Stopwatch.wallSeconds(() -> run.execute(new Workers(2), Progress.NONE));
+            double one = Stopwatch.median(() -> Stopwatch.wallSeconds(() -> run.execute(ONE_CORE, Progress.NONE)));
+            double two =
+                    Stopwatch.median(() -> Stopwatch.wallSeconds(() -> run.execute(new Workers(2), Progress.NONE)));
             Stopwatch.compare(work[0] + " on two threads, wall time", two, "one thread", one, "s", 1.8);
         }
     }
