@@ -20,7 +20,7 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * How soon the windows answer while all 96 jars of the Vasseur–Fox experiment run at the fastest speed, with an
- * inspector and the charts open. It needs a display; docs/gui.md has the command.
+ * inspector and the charts open. It needs a display; docs/performance.md has the command.
  */
 public final class GuiResponsiveness {
     private static final int PROBE_MILLIS = 20;

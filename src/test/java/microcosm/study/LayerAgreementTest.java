@@ -147,8 +147,7 @@ class LayerAgreementTest {
 
     /**
      * Demographic noise falls as 1/√size, so a jar 16 times larger should be 4 times closer to its twin. A ratio of 2
-     * is
-     * more than 4 standard errors of its logarithm short of that.
+     * is more than 4 standard errors of its logarithm short of that.
      */
     @ParameterizedTest
     @CsvSource({"AGENTS,no,0.01,8", "AGENTS,yes,0.0625,10", "COUNTS,no,0.01,8", "COUNTS,yes,0.5,20", "COUNTS,yes,100,20"
