@@ -21,6 +21,10 @@ import org.tomlj.TomlTable;
 public final class TomlParser {
     private static final int MOST_CHARACTERS = 8_000_000;
     private static final int MOST_KEY_PARTS = 16;
+
+    /** Everything that walks a tree recurses, and relies on this. */
+    private static final int MOST_DEPTH = 32;
+
     private static final Pattern LOOSE_NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*-?\\d+,\\d");
     private static final Pattern BARE_WORD = Pattern.compile("=\\s*\\[?\\s*(?!true|false)\\p{L}");
@@ -97,7 +101,7 @@ public final class TomlParser {
             if (result.hasErrors()) {
                 throw syntaxError(result.errors().get(0), text);
             }
-            return table(result, source);
+            return table(result, source, 0);
         } catch (StackOverflowError e) {
             throw new InputException(source + ": its brackets are nested too deeply", e);
         } catch (InputException e) {
@@ -139,23 +143,28 @@ public final class TomlParser {
         return BARE_WORD.matcher(line).find() ? "\nPut words in double quotes; true and false are in lower case." : "";
     }
 
-    private Node.Table table(TomlTable table, String origin) {
+    private Node.Table table(TomlTable table, String origin, int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (String key : table.keySet()) {
             List<String> path = List.of(key);
-            entries.put(key, node(Objects.requireNonNull(table.get(path)), at(table.inputPositionOf(path), origin)));
+            entries.put(
+                    key,
+                    node(Objects.requireNonNull(table.get(path)), at(table.inputPositionOf(path), origin), depth + 1));
         }
         return new Node.Table(entries, origin, false);
     }
 
-    private Node node(Object value, String origin) {
+    private Node node(Object value, String origin, int depth) {
+        if (depth > MOST_DEPTH) {
+            throw new InputException(origin + ": keys and lists are nested more than " + MOST_DEPTH + " deep");
+        }
         if (value instanceof TomlTable table) {
-            return table(table, origin);
+            return table(table, origin, depth);
         }
         if (value instanceof TomlArray array) {
             List<Node> items = new ArrayList<>();
             for (int i = 0; i < array.size(); i++) {
-                items.add(node(array.get(i), at(array.inputPositionOf(i), origin)));
+                items.add(node(array.get(i), at(array.inputPositionOf(i), origin), depth + 1));
             }
             return new Node.Array(List.copyOf(items), origin);
         }

@@ -91,7 +91,7 @@ class ReproduceTest {
     @Test
     void vasseurAndFox() throws IOException {
         List<Map<String, String>> claims = reproduce("vasseur-fox-2009");
-        assertThat(claims).allMatch(row -> row.get("claim").matches("(Model|Fitted|Predicted): .*"));
+        assertThat(claims).allMatch(row -> row.get("claim").matches("(Model|Monte Carlo|Fitted|Predicted): .*"));
         assertThat(claims)
                 .filteredOn(row -> row.get("claim").startsWith("Model"))
                 .allMatch(row -> row.get("verdict").equals("reproduces"));
