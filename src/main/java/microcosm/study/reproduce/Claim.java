@@ -23,7 +23,7 @@ public record Claim(
         DIFFERS,
         /** The paper leaves out something that the computation needs. */
         UNDER_SPECIFIED,
-        /** Our own error is too wide to apply the rule. */
+        /** Our own error is too wide to apply the rule, or the orbit diverged. */
         UNDECIDED;
 
         @Override
@@ -79,6 +79,11 @@ public record Claim(
         String total = " of " + cases.size();
         return same(
                 statement, cases.size() + total, cases.stream().filter(holds).count() + total);
+    }
+
+    /** Records that there is nothing to judge, and why. */
+    static Claim unmeasured(String statement, String why) {
+        return new Claim(statement, "", "not computed", Double.NaN, Verdict.UNDECIDED, why);
     }
 
     /** Wraps a result that has no error. */

@@ -25,6 +25,9 @@ final class ColomboPatches {
     private static final double[] DISPERSAL = {0, 0.1, 0.2};
     private static final int PREDATOR = 1;
 
+    /** With epsilon = 0.3, it takes a deviate of 7 SD to make the attack rate negative, where the model has a pole. */
+    private static final double LARGEST_LOCAL_SD = 0.1;
+
     /** Our stand-ins for the paper's points, placed as its text describes them, with Table 1's column for each. */
     private static final List<Point> POINTS = List.of(
             new Point("A'", 0.3, 42, new double[] {0.69, 0.82, 0.87}),
@@ -77,7 +80,7 @@ final class ColomboPatches {
     }
 
     private static void localNoise(Effort effort, Evidence evidence) {
-        double[] sizes = Grids.logarithmic(0.003, 0.3, 7);
+        double[] sizes = Grids.logarithmic(0.003, LARGEST_LOCAL_SD, 7);
         List<Model> pair = Collections.nCopies(2, at(0.3, 42).over(effort.pick(1000, 10_000)));
         double[] correlations = effort
                 .each(

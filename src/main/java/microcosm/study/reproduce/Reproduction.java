@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import microcosm.design.Progress;
 import microcosm.design.Streams;
 import microcosm.study.Workers;
+import microcosm.theory.dynamics.Divergence;
 
 /** Runs the papers' claims. To add claims, write a method that records them and list it in {@link #SETS}. */
 public final class Reproduction {
@@ -35,7 +36,17 @@ public final class Reproduction {
      * @param name names the set's random streams, so adding a set changes no other
      * @param cost roughly its seconds of CPU time at the quick setting, for the progress bar
      */
-    private record ClaimSet(Paper paper, String name, double cost, BiConsumer<Effort, Evidence> check) {}
+    record ClaimSet(Paper paper, String name, double cost, BiConsumer<Effort, Evidence> check) {
+        /** A diverging orbit ends this set, but the work of the others is kept. */
+        void addTo(Evidence evidence, Effort effort) {
+            try {
+                check.accept(effort, evidence);
+            } catch (Divergence divergence) {
+                evidence.add(Claim.unmeasured(
+                        "The remaining claims on " + name, "Stopped, as " + divergence.getMessage() + "."));
+            }
+        }
+    }
 
     private Reproduction() {}
 
@@ -48,7 +59,7 @@ public final class Reproduction {
         Map<Paper, Evidence> found = new EnumMap<>(Paper.class);
         for (ClaimSet set : chosen) {
             Effort effort = new Effort(full, streams.child(set.paper.key()).child(set.name), workers);
-            set.check.accept(effort, found.computeIfAbsent(set.paper, paper -> new Evidence()));
+            set.addTo(found.computeIfAbsent(set.paper, paper -> new Evidence()), effort);
             progress.advance(set.cost / total);
         }
         return found;

@@ -7,9 +7,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import microcosm.design.Streams;
+import microcosm.study.Workers;
 import microcosm.testing.Cli;
 import microcosm.theory.dynamics.Estimate;
 import microcosm.theory.dynamics.Grids;
+import microcosm.theory.dynamics.Model;
+import microcosm.theory.models.ForcedPredatorPrey;
+import microcosm.theory.networks.Coupling;
+import microcosm.theory.networks.Metacommunity;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +58,36 @@ class ReproduceTest {
         Claim claim = Claim.near("", 1, 0.1, new Estimate(value, se));
         assertThat(claim.verdict()).hasToString(verdict);
         assertThat(claim.lacking("a0", "42").verdict()).hasToString("under-specified");
+    }
+
+    /** A negative attack rate has a pole, which noise this large soon reaches. */
+    @Test
+    void aDivergingOrbitLeavesItsSetUndecidedAndKeepsWhatWasFound() {
+        Evidence evidence = new Evidence();
+        Model model = ForcedPredatorPrey.MODEL.over(200);
+        Metacommunity.Noise wild = new Metacommunity.Noise(Map.of("offset", 5.0), 0.1);
+        new Reproduction.ClaimSet(Paper.COLOMBO, "wild noise", 1, (effort, found) -> {
+                    found.add(Claim.same("first", "1", "1"));
+                    new Metacommunity(List.of(model, model), Coupling.pair(0), new double[] {1, 1}, wild)
+                            .simulate(0, 100, effort.streams());
+                })
+                .addTo(evidence, new Effort(false, Streams.of(1), new Workers(1)));
+        assertThat(evidence.claims())
+                .extracting(Claim::verdict)
+                .containsExactly(Claim.Verdict.REPRODUCES, Claim.Verdict.UNDECIDED);
+        assertThat(evidence.claims().get(1).note()).contains("the orbit diverges");
+    }
+
+    @Tag("slow")
+    @Test
+    void theNoisyPatchesLastThroughTheFullSetting() {
+        Evidence evidence = new Evidence();
+        Streams streams = Streams.of(1).child("colombo").child("weak forms");
+        ColomboPatches.check(new Effort(true, streams, Workers.allCores()), evidence);
+        assertThat(evidence.claims())
+                .filteredOn(claim -> claim.statement().startsWith("As local noise fades"))
+                .extracting(Claim::verdict)
+                .containsExactly(Claim.Verdict.REPRODUCES);
     }
 
     @Test
