@@ -95,15 +95,12 @@ public record Experiment(
 
     /** Returns the species that are put into any unit of a treatment, as inocula or in one-off steps. */
     public List<String> speciesIn(Treatment treatment) {
-        List<Treatment> given = IntStream.rangeClosed(
-                        1, treatment.protocol().once().isEmpty() ? 1 : replicates)
-                .mapToObj(replicate -> new Unit(treatment, replicate, Streams.of(seed)).withOneOffInocula())
+        List<Inoculum> byHand = treatment.protocol().once().stream()
+                .filter(step -> IntStream.rangeClosed(1, replicates)
+                        .anyMatch(replicate -> step.appliesTo(new Unit(treatment, replicate, Streams.of(seed)))))
+                .flatMap(step -> step.inoculum().stream())
                 .toList();
-        List<String> names = treatment.community().names();
-        return IntStream.range(0, names.size())
-                .filter(species -> given.stream().anyMatch(unit -> unit.adds(species)))
-                .mapToObj(names::get)
-                .toList();
+        return treatment.plus(byHand).speciesAdded();
     }
 
     /** Returns sentences on the parts of the biology and the design that its layers cannot represent. */

@@ -1,6 +1,7 @@
 package microcosm.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One combination of levels, with every override applied.
@@ -41,5 +42,14 @@ public record Treatment(List<String> levels, Protocol protocol, Community commun
             }
         }
         return false;
+    }
+
+    /** Returns the names of the species that it {@link #adds}, in the community's order. */
+    public List<String> speciesAdded() {
+        List<String> names = community.names();
+        return IntStream.range(0, names.size())
+                .filter(this::adds)
+                .mapToObj(names::get)
+                .toList();
     }
 }

@@ -12,7 +12,6 @@ import microcosm.design.Experiment;
 import microcosm.design.InputException;
 import microcosm.design.Protocol;
 import microcosm.design.Streams;
-import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import microcosm.lab.TemperatureSchedules;
 import org.apache.commons.rng.sampling.PermutationSampler;
@@ -115,11 +114,7 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
 
     /** Returns the species to count in a jar. Blind sheets list all, since a missing row would betray the treatment. */
     List<String> species(Jar jar) {
-        Treatment given = jar.unit.withOneOffInocula();
-        List<String> own = given.community().names();
-        return blind
-                ? experiment.speciesNames()
-                : own.stream().filter(name -> given.adds(own.indexOf(name))).toList();
+        return blind ? experiment.speciesNames() : jar.unit.withOneOffInocula().speciesAdded();
     }
 
     /** Returns the date as a list of one cell, or of none if there are no dates. */
