@@ -57,7 +57,7 @@ class LayerAgreementTest {
         List<LayerResult> layers = Designs.run(Settings.open("vasseur-fox-2009")
                         .with(
                                 "layers=agents,counts",
-                                "replicates=" + Integer.getInteger("microcosm.pairs", 400),
+                                "replicates=" + Integer.getInteger("microcosm.replicates", 400),
                                 "factors.predator.no.protocol.inoculate.tetrahymena.cells=0"))
                 .layers();
         assertLayersAgree(layers.get(0), layers.get(1));
