@@ -18,7 +18,11 @@ public final class Dice {
     private static final double HALF_LOG_TWO_PI = 0.5 * StrictMath.log(2 * Math.PI);
     private static final double[] STIRLING_ERRORS = new double[16];
 
+    /** As far as the plain formula of a probability keeps twelve digits. */
+    private static final double[] LOG_FACTORIALS = new double[128];
+
     private static final double NEARLY_NORMAL = 64;
+
     /**
      * The variates of small means, for each 1/32 of a mean and 1/128 of a uniform mark; −1 where that is too coarse to
      * tell.
@@ -34,6 +38,9 @@ public final class Dice {
                     - (k + 0.5) * StrictMath.log(k)
                     + k
                     - HALF_LOG_TWO_PI;
+        }
+        for (int k = 2; k < LOG_FACTORIALS.length; k++) {
+            LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + StrictMath.log(k);
         }
     }
 
@@ -137,7 +144,9 @@ public final class Dice {
             }
             if (k >= 0 && (edge >= 0.013 || v <= edge)) {
                 double hat = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
-                if (Math.log(hat) <= logPoisson(k, mean)) {
+                boolean listed = k < LOG_FACTORIALS.length;
+                if (Math.log(hat)
+                        <= (listed ? k * Math.log(mean) - mean - LOG_FACTORIALS[(int) k] : logPoisson(k, mean))) {
                     return k;
                 }
             }

@@ -45,6 +45,7 @@ public final class Bench extends SimState {
     private final List<Inoculum> addedByHand = new ArrayList<>();
 
     private double today = -1;
+    private double nextStepDay;
     private int accountedDays;
 
     private Bench(Unit unit, IntFunction<Culture> cultures, DoubleBinaryOperator eye) {
@@ -69,6 +70,7 @@ public final class Bench extends SimState {
         }
         agents.add(new Agent(Stage.INCUBATE, incubators.when(), () -> incubators.move(jars, today, hands.watcher)));
         agents.forEach(Agent::book);
+        findNextStep();
         pending.addAll(unit.oneOffs());
     }
 
@@ -136,11 +138,7 @@ public final class Bench extends SimState {
 
     /** Returns when the routine next has a step to do, which is at most a day away until the run has ended. */
     public double nextStepDay() {
-        double next = Double.POSITIVE_INFINITY;
-        for (Agent agent : agents) {
-            next = Math.min(next, agent.due);
-        }
-        return next;
+        return nextStepDay;
     }
 
     /** Does every step up to and including this moment, and lets the cultures grow until it. Changes no result. */
@@ -169,18 +167,25 @@ public final class Bench extends SimState {
     }
 
     private void followRoutineTo(double until) {
-        for (double next = nextStepDay(); next <= until; next = nextStepDay()) {
+        for (double next = nextStepDay; next <= until; next = nextStepDay) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
             }
             growTo(next);
             if (next >= accountedDays + 1) {
-                noteFates(accountedDays++);
-                jars.forEach(jar -> jar.culture().ledger().ifPresent(Ledger::clear));
+                closeAccounts(accountedDays++);
             }
             schedule.step(this);
+            findNextStep();
         }
         growTo(until);
+    }
+
+    private void findNextStep() {
+        nextStepDay = Double.POSITIVE_INFINITY;
+        for (Agent agent : agents) {
+            nextStepDay = agent.due < nextStepDay ? agent.due : nextStepDay;
+        }
     }
 
     /** Runs to the last day, and returns the record. */
@@ -201,6 +206,13 @@ public final class Bench extends SimState {
         return new UnitRecord(asRun, incubators.schedules(), hands.sheet, hands.register);
     }
 
+    private void closeAccounts(int day) {
+        if (jars.get(0).culture().ledger().isPresent()) {
+            noteFates(day);
+            jars.forEach(jar -> jar.culture().ledger().ifPresent(Ledger::clear));
+        }
+    }
+
     private void noteFates(int day) {
         hands.register.noteFates(
                 day, jars, unit.treatment().community().species().size());
@@ -208,11 +220,12 @@ public final class Bench extends SimState {
 
     private void growTo(double day) {
         if (day > today) {
-            double nextStep = nextStepDay();
             if (hands.tubesOpen) {
-                tubing.growTo(day, nextStep);
+                tubing.growTo(day, nextStepDay);
             } else {
-                jars.forEach(jar -> jar.growTo(day, nextStep));
+                for (Jar jar : jars) {
+                    jar.growTo(day, nextStepDay);
+                }
             }
             today = day;
         }

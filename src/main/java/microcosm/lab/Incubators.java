@@ -46,7 +46,12 @@ final class Incubators {
     }
 
     Kinetics ratesAt(double temperatureC) {
-        return rates.computeIfAbsent(temperatureC, level -> new Kinetics(community, level));
+        Kinetics known = rates.get(temperatureC);
+        if (known == null) {
+            known = new Kinetics(community, temperatureC);
+            rates.put(temperatureC, known);
+        }
+        return known;
     }
 
     /** Returns the start of each day, and the corners of any ramp. */

@@ -31,8 +31,7 @@ public final class TemperatureSchedules {
 
     private TemperatureSchedules(Temperature plan, int days) {
         this.plan = plan;
-        sortedC =
-                plan.sortedDays(days).stream().mapToDouble(Double::doubleValue).toArray();
+        sortedC = plan.sortedDays(days);
         spells = new WarmSpells(plan.warmLimit().orElse(new Temperature.WarmLimit(1, 1)), plan.warmDays(days));
         noise = ColouredNoise.of(days, plan.spectralExponent());
     }

@@ -1,6 +1,8 @@
 package microcosm.support;
 
+import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The grammar that messages and reports share. */
@@ -24,6 +26,11 @@ public final class Phrases {
     public static String some(List<?> items, int most, String separator) {
         return items.stream().limit(most).map(Object::toString).collect(Collectors.joining(separator))
                 + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    /** Returns "Monday", without the locale data that Java would take long to load. */
+    public static String weekday(DayOfWeek day) {
+        return day.name().charAt(0) + day.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     /** Returns an estimate of time, such as "about 3 min". */

@@ -83,11 +83,11 @@ public final class CountCulture extends RandomCulture {
     /** Takes the steps on the way to {@code endDay} that are over by today. */
     private void stepTowards(Conditions now, double endDay) {
         for (int steps = 0; steppedTo < today; steps++) {
-            double longest = leaper.plan(now.rates());
+            double longest = leaper.plan(now.rates(), steps > 0);
             if (longest < SHORTEST_STEP_DAYS * (1 + steppedTo) || steps > MOST_STEPS_A_DAY) {
                 throw Overgrowth.tooFast(steppedTo);
             }
-            double next = Math.min(endDay, steppedTo + longest);
+            double next = steppedTo + longest < endDay ? steppedTo + longest : endDay;
             if (next > today) {
                 return;
             }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import microcosm.culture.Dice;
 import microcosm.design.community.Community;
 import microcosm.design.community.Competition;
-import microcosm.design.community.Feeding;
 import microcosm.design.community.Kinetics;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -40,6 +39,7 @@ final class Leaper {
     final Dice dice;
     private final @Nullable PairLeaper pair;
     private boolean paired;
+    private @Nullable Kinetics loaded;
     private final ZigguratSampler.Exponential exponential;
     private final double[] gain;
     private final double[] loss;
@@ -48,6 +48,7 @@ final class Leaper {
     private final double[] middle;
     private final double[] last;
     private final double[] second;
+    private final double[] sums;
     private final int[] exact;
     private final int[] leaping;
     private final Competition[] competition;
@@ -68,7 +69,7 @@ final class Leaper {
         species = community.species().size();
         reactions = new Reactions(community);
         dice = coarse ? Dice.coarse(random) : new Dice(random);
-        pair = tally == null && !community.hasContinuous() ? new PairLeaper(community, cells, dice) : null;
+        pair = tally == null ? new PairLeaper(community, reactions, cells, dice) : null;
         exponential = ZigguratSampler.Exponential.of(random);
         gain = new double[cells.length];
         loss = new double[cells.length];
@@ -80,16 +81,25 @@ final class Leaper {
         competition = community.competition().toArray(Competition[]::new);
         halfway = new double[cells.length];
         leapt = new double[reactions.count()];
+        sums = new double[reactions.count()];
         exact = new int[reactions.count()];
         leaping = new int[reactions.count()];
     }
 
-    /** Prepares a step from the present counts, and returns the longest that is accurate. Draws nothing. */
-    double plan(Kinetics rates) {
-        paired = pair != null && pair.suits(rates);
-        double longest = paired && pair != null ? pair.plan() : planAll(rates);
+    /**
+     * Prepares a step from the present counts, and returns the longest that is accurate. Draws nothing.
+     *
+     * @param undisturbed whether the rates and the counts are those with which the last step ended
+     */
+    double plan(Kinetics rates, boolean undisturbed) {
+        if (rates != loaded) {
+            loaded = rates;
+            reactions.load(rates);
+        }
+        paired = pair != null && ((paired && undisturbed && pair.stillSuits()) || pair.suits());
+        double longest = paired && pair != null ? pair.plan(rates) : planAll(rates);
         boolean longer = coarse;
-        for (int s = 0; s < species; s++) {
+        for (int s = 0; longer && s < species; s++) {
             longer &= cells[s] <= MANY;
         }
         return longer ? 2 * longest : longest;
@@ -97,9 +107,7 @@ final class Leaper {
 
     /** Forgets the rates of the last step, which may have been {@linkplain Kinetics#rereadCrowding changed}. */
     void forget() {
-        if (pair != null) {
-            pair.forget();
-        }
+        loaded = null;
     }
 
     private double planAll(Kinetics rates) {
@@ -123,7 +131,7 @@ final class Leaper {
             // A rare species only has to be stopped before it becomes common.
             fastest = Math.max(fastest, cells[s] < FEW ? gain[s] / FEW : perCell(s));
         }
-        for (Feeding link : reactions.links) {
+        for (Reactions.Link link : reactions.links) {
             if (cells[link.prey()] >= FEW && cells[link.predator()] > 0) {
                 fastest = Math.max(fastest, perCell(link.predator()));
                 fastest = Math.max(fastest, link.hill() * loss[link.prey()] / cells[link.prey()]);
@@ -146,7 +154,7 @@ final class Leaper {
     /** Takes the step that was planned, or a shorter one. */
     void step(Kinetics rates, double days) {
         if (paired && pair != null) {
-            pair.step(days);
+            pair.step(rates, days);
         } else {
             stepAll(rates, days);
         }
@@ -215,14 +223,16 @@ final class Leaper {
             double total = 0;
             for (int i = 0; i < exactCount; i++) {
                 total += perDay[exact[i]];
+                sums[i] = total;
             }
             if (total <= 0 || (left -= exponential.sample() / total) <= 0) {
                 return;
             }
             double mark = random.nextDouble() * total;
-            int i = 0;
-            while (i < exactCount - 1 && mark >= perDay[exact[i]]) {
-                mark -= perDay[exact[i++]];
+            // Counting sign bits is quicker than a search whose end cannot be foreseen.
+            int i = exactCount - 1;
+            for (int j = 0; j < exactCount - 1; j++) {
+                i += (int) (Double.doubleToRawLongBits(mark - sums[j]) >> 63);
             }
             double events = perDay[exact[i]] > 0 ? 1 : 0;
             if (tally != null) {

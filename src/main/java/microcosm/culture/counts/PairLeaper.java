@@ -1,109 +1,93 @@
 package microcosm.culture.counts;
 
-import java.util.Arrays;
 import java.util.List;
 import microcosm.culture.Dice;
 import microcosm.design.community.Community;
+import microcosm.design.community.Competition;
 import microcosm.design.community.Feeding;
 import microcosm.design.community.Kinetics;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The step of {@link Leaper} for a jar that holds one or two species, both common, as most jars do most of the time.
- * It makes the same draws, but with no loop or list its numbers stay in registers, which more than halves the time.
+ * The step of {@link Leaper} for a jar that holds the cells of one or two species, both common, as most jars do most of
+ * the time. It makes the same draws, but with no loop or list its numbers stay in registers.
  */
 final class PairLeaper {
     private static final int NO_LINK = -1;
 
-    private final List<Feeding> links;
+    private final Community community;
+    private final Reactions reactions;
     private final double[] cells;
     private final Dice dice;
 
-    /** The counts at which rates are wanted; 0 for all other species. */
-    private final double[] trial;
-
     /** The two species, in the community's order. If there is only one, the second is the slot after the last. */
-    private Member one = new Member(0);
+    private Member one = new Member(-1, new Vitals(), 0);
 
     private Member two = one;
+    private boolean single;
     private int link = NO_LINK;
     private double efficiency;
     private double hill;
-    private boolean mutual;
-    private @Nullable Kinetics rates;
 
-    /** Meals a day at the last evaluation. */
-    private double meals;
+    /** Whether they meet each other or a continuous species in a way that only {@link Leaper} knows. */
+    private boolean tangled;
 
-    /** A species' rates, and what it gains and loses in a day, meals apart, at the last evaluation. */
+    /** Meals a day at the start of the step. */
+    private double eaten;
+
+    /** One of the two, and what it gains and loses in a day at the start of the step, meals apart. */
     private static final class Member {
         final int index;
-        double division;
-        double immigration;
-        double death;
-        double crowding;
-        double alpha;
-        double leastCrowd;
+        final Vitals vitals;
+
+        /** What each cell of the other adds to its crowd. */
+        final double alpha;
 
         /** What a meal adds to it. */
         double perMeal;
 
-        double gain;
-        double loss;
+        double gained;
+        double lost;
 
-        Member(int index) {
+        Member(int index, Vitals vitals, double alpha) {
             this.index = index;
+            this.vitals = vitals;
+            this.alpha = alpha;
         }
 
-        void load(Kinetics rates, int other, double[] zeros) {
-            if (index < rates.speciesCount()) {
-                division = rates.division(index);
-                immigration = rates.immigration(index);
-                death = rates.death(index, 0);
-                crowding = rates.crowding(index);
-                zeros[other] = 1;
-                alpha = rates.rivals(index, zeros, zeros);
-                zeros[other] = 0;
-                leastCrowd = rates.competes(index) ? 0 : Double.NEGATIVE_INFINITY;
-            }
+        double gain(double own) {
+            return vitals.gain(own);
         }
 
-        void evaluate(double own, double others) {
-            double crowd = own + alpha * others;
-            gain = division * own + immigration;
-            loss = (death + crowding * (crowd > leastCrowd ? crowd : leastCrowd)) * own;
-        }
-
-        double net(double meals) {
-            return gain - loss + perMeal * meals;
+        double loss(double own, double others) {
+            return vitals.loss(own, alpha * others);
         }
 
         /** Returns the fastest of its rates per cell that limit a step. */
         double fastest(double own, double meals, double hill) {
-            double gained = gain + (perMeal > 0 ? perMeal * meals : 0);
-            double lost = perMeal < 0 ? hill * (loss + meals) : loss;
-            double fastest = (gained > lost ? gained : lost) / own;
-            return alpha == 0 ? fastest : Math.max(fastest, crowding * own);
+            double up = perMeal > 0 ? gained + perMeal * meals : gained;
+            double down = perMeal < 0 ? hill * (lost + meals) : lost;
+            double fastest = greater(up, down) / own;
+            return alpha == 0 ? fastest : greater(fastest, vitals.crowding() * own);
         }
     }
 
-    PairLeaper(Community community, double[] cells, Dice dice) {
-        links = community.feeding();
+    PairLeaper(Community community, Reactions reactions, double[] cells, Dice dice) {
+        this.community = community;
+        this.reactions = reactions;
         this.cells = cells;
         this.dice = dice;
-        trial = new double[cells.length];
     }
 
     /** Returns whether it can take the next step, and if so gets ready. */
-    boolean suits(Kinetics now) {
+    boolean suits() {
         int none = cells.length - 1;
         int first = none;
         int second = none;
-        for (int s = 0; s < none; s++) {
+        for (int s : reactions.counted) {
             if (cells[s] >= Leaper.FEW && second == none) {
                 second = first == none ? none : s;
                 first = Math.min(first, s);
-            } else if (cells[s] > 0 || now.immigration(s) > 0) {
+            } else if (cells[s] > 0 || reactions.vitals[s].immigration() > 0) {
                 return false;
             }
         }
@@ -113,30 +97,28 @@ final class PairLeaper {
         if (first != one.index || second != two.index) {
             choose(first, second);
         }
-        if (now != rates) {
-            rates = now;
-            Arrays.fill(trial, 0);
-            one.load(now, second, trial);
-            two.load(now, first, trial);
-        }
-        return !mutual;
+        return !tangled;
     }
 
-    void forget() {
-        rates = null;
+    /** Does the same straight after a step of its own. */
+    boolean stillSuits() {
+        return cells[one.index] >= Leaper.FEW && (single || cells[two.index] >= Leaper.FEW);
     }
 
     private void choose(int first, int second) {
-        one = new Member(first);
-        two = new Member(second);
-        rates = null;
+        tangled = false;
+        one = member(first, second);
+        two = member(second, first);
+        single = second == cells.length - 1;
         link = NO_LINK;
-        mutual = false;
+        List<Feeding> links = community.feeding();
         for (int index = 0; index < links.size(); index++) {
             Feeding feeding = links.get(index);
+            tangled |=
+                    community.continuous(feeding.predator()) && (feeding.prey() == first || feeding.prey() == second);
             if (Math.min(feeding.predator(), feeding.prey()) == first
                     && Math.max(feeding.predator(), feeding.prey()) == second) {
-                mutual = link != NO_LINK;
+                tangled |= link != NO_LINK || community.grazes(feeding.predator());
                 link = index;
                 efficiency = feeding.efficiency();
                 hill = feeding.hill();
@@ -146,83 +128,111 @@ final class PairLeaper {
         }
     }
 
-    private void evaluate(double x, double y) {
-        one.evaluate(x, y);
-        two.evaluate(y, x);
-        meals = 0;
-        double predators = one.perMeal < 0 ? y : x;
-        if (link != NO_LINK && predators > 0 && rates != null) {
-            trial[one.index] = x;
-            trial[two.index] = y;
-            meals = predators * rates.intake(link, trial);
+    private Member member(int own, int other) {
+        double alpha = 0;
+        for (Competition pair : community.competition()) {
+            tangled |= community.continuous(pair.crowded()) || community.continuous(pair.by());
+            alpha += pair.crowded() == own && pair.by() == other ? pair.alpha() : 0;
         }
+        return new Member(own, reactions.vitals[own], alpha);
     }
 
-    private double secondCells() {
-        return two.index < cells.length - 1 ? cells[two.index] : 0;
+    private double meals(Kinetics now, double x, double y) {
+        if (link == NO_LINK) {
+            return 0;
+        }
+        return one.perMeal < 0 ? now.mealsAlone(link, x, y) : now.mealsAlone(link, y, x);
     }
 
-    double plan() {
+    double plan(Kinetics now) {
         double x = cells[one.index];
-        double y = secondCells();
-        evaluate(x, y);
-        double fastest = y > 0
-                ? Math.max(one.fastest(x, meals, hill), two.fastest(y, meals, hill))
-                : Math.max(one.gain, one.loss) / x;
-        return Leaper.STEP_SHARE / fastest;
+        double y = single ? 0 : cells[two.index];
+        one.gained = one.gain(x);
+        one.lost = one.loss(x, y);
+        if (single) {
+            return Leaper.STEP_SHARE / (greater(one.gained, one.lost) / x);
+        }
+        two.gained = two.gain(y);
+        two.lost = two.loss(y, x);
+        eaten = meals(now, x, y);
+        return Leaper.STEP_SHARE / greater(one.fastest(x, eaten, hill), two.fastest(y, eaten, hill));
     }
 
     /** Takes the step that was planned, or a shorter one. */
-    void step(double days) {
+    void step(Kinetics now, double days) {
+        if (single) {
+            stepOne(one, days);
+        } else {
+            stepBoth(now, one, two, days);
+        }
+    }
+
+    private void stepOne(Member a, double days) {
         double half = days / 2;
-        double x = cells[one.index];
-        double y = secondCells();
-        double gainOne = one.gain;
-        double lossOne = one.loss;
-        double gainTwo = two.gain;
-        double lossTwo = two.loss;
-        double eaten = meals;
-        double netOne = one.net(meals);
-        double netTwo = two.net(meals);
+        double x = cells[a.index];
+        double net = a.gained - a.lost;
+        double middle = x + half * net;
+        double gain = a.gain(middle);
+        double loss = a.loss(middle, 0);
+        double last = x + days * (2 * (gain - loss) - net);
+        double moreGain = more(days, a.gained, gain, a.gain(last));
+        double moreLoss = more(days, a.lost, loss, a.loss(last, 0));
+        x = turnOver(x, half * a.gained, half * a.lost);
+        cells[a.index] = turnOver(x, moreGain + days * a.gain(x), moreLoss + days * a.loss(x, 0));
+    }
 
-        // The second half runs at twice the rates reached, plus (last − 2 × (first + middle)) / 3.
-        evaluate(x + half * netOne, y + half * netTwo);
-        double sumGainOne = gainOne + one.gain;
-        double sumLossOne = lossOne + one.loss;
-        double sumGainTwo = gainTwo + two.gain;
-        double sumLossTwo = lossTwo + two.loss;
-        double sumEaten = eaten + meals;
-        evaluate(x + days * (2 * one.net(meals) - netOne), y + days * (2 * two.net(meals) - netTwo));
-        double sixth = half * (1.0 / 3);
-        double moreGainOne = sixth * (one.gain - 2 * sumGainOne);
-        double moreLossOne = sixth * (one.loss - 2 * sumLossOne);
-        double moreGainTwo = sixth * (two.gain - 2 * sumGainTwo);
-        double moreLossTwo = sixth * (two.loss - 2 * sumLossTwo);
-        double moreEaten = sixth * (meals - 2 * sumEaten);
+    private void stepBoth(Kinetics now, Member a, Member b, double days) {
+        double half = days / 2;
+        double x = cells[a.index];
+        double y = cells[b.index];
+        double netA = a.gained - a.lost + a.perMeal * eaten;
+        double netB = b.gained - b.lost + b.perMeal * eaten;
+        double middleX = x + half * netA;
+        double middleY = y + half * netB;
+        double gainA = a.gain(middleX);
+        double lossA = a.loss(middleX, middleY);
+        double gainB = b.gain(middleY);
+        double lossB = b.loss(middleY, middleX);
+        double meals = meals(now, middleX, middleY);
+        double lastX = x + days * (2 * (gainA - lossA + a.perMeal * meals) - netA);
+        double lastY = y + days * (2 * (gainB - lossB + b.perMeal * meals) - netB);
+        gainA = more(days, a.gained, gainA, a.gain(lastX));
+        lossA = more(days, a.lost, lossA, a.loss(lastX, lastY));
+        gainB = more(days, b.gained, gainB, b.gain(lastY));
+        lossB = more(days, b.lost, lossB, b.loss(lastY, lastX));
+        meals = more(days, eaten, meals, meals(now, lastX, lastY));
 
-        leap(half * gainOne, half * lossOne, half * gainTwo, half * lossTwo, half * eaten);
-        evaluate(cells[one.index], secondCells());
+        leap(half * a.gained, half * a.lost, half * b.gained, half * b.lost, half * eaten);
+        x = cells[a.index];
+        y = cells[b.index];
         leap(
-                moreGainOne + days * one.gain,
-                moreLossOne + days * one.loss,
-                moreGainTwo + days * two.gain,
-                moreLossTwo + days * two.loss,
-                moreEaten + days * meals);
+                gainA + days * a.gain(x),
+                lossA + days * a.loss(x, y),
+                gainB + days * b.gain(y),
+                lossB + days * b.loss(y, x),
+                meals + days * meals(now, x, y));
+    }
+
+    /** Returns the events that the second half of a step has beyond those of twice the rate reached. */
+    private static double more(double days, double first, double middle, double last) {
+        return days * (1.0 / 6) * (last - 2 * (first + middle));
     }
 
     /** Draws each kind of event with these means. */
-    private void leap(double gainOne, double lossOne, double gainTwo, double lossTwo, double eaten) {
-        cells[one.index] = turnOver(cells[one.index], gainOne, lossOne);
-        if (two.index < cells.length - 1) {
-            cells[two.index] = turnOver(cells[two.index], gainTwo, lossTwo);
+    private void leap(double gainOne, double lossOne, double gainTwo, double lossTwo, double meals) {
+        double x = turnOver(cells[one.index], gainOne, lossOne);
+        double y = turnOver(cells[two.index], gainTwo, lossTwo);
+        if (meals > 0) {
+            boolean firstIsPrey = one.perMeal < 0;
+            double prey = firstIsPrey ? x : y;
+            double fertile = atMost(prey, meals * efficiency);
+            prey -= fertile;
+            prey -= atMost(prey, meals * (1 - efficiency));
+            x = firstIsPrey ? prey : x + fertile;
+            y = firstIsPrey ? y + fertile : prey;
         }
-        if (eaten > 0) {
-            int prey = one.perMeal < 0 ? one.index : two.index;
-            double fertile = atMost(cells[prey], eaten * efficiency);
-            cells[one.index + two.index - prey] += fertile;
-            cells[prey] -= fertile;
-            cells[prey] -= atMost(cells[prey], eaten * (1 - efficiency));
-        }
+        cells[one.index] = x;
+        cells[two.index] = y;
     }
 
     private double turnOver(double before, double gain, double loss) {
@@ -233,5 +243,10 @@ final class PairLeaper {
     private double atMost(double most, double mean) {
         double events = mean > 0 ? dice.nearlyPoisson(mean) : 0;
         return events < most ? events : most;
+    }
+
+    /** Math.max is slower, since it must mind NaN and the sign of 0. */
+    private static double greater(double a, double b) {
+        return a > b ? a : b;
     }
 }

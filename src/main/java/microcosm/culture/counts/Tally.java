@@ -29,7 +29,7 @@ final class Tally {
     void note(int reaction, double events, Kinetics rates, double[] cells) {
         int s = reaction / 2;
         if (s >= species) {
-            ledger.noteEaten(reactions.linkIndices[s - species], events);
+            ledger.noteEaten(reactions.links[s - species].index(), events);
             if (reactions.adds[reaction] < species) {
                 ledger.note(reactions.adds[reaction], Fate.BORN, events);
             }

@@ -40,11 +40,7 @@ public record Community(
             requirePossible(link, key(species, link), species.get(link.predator()), species.get(link.prey()));
         }
         for (int index = 0; index < species.size(); index++) {
-            boolean grazes = false;
-            for (Feeding link : feeding) {
-                grazes |= link.predator() == index && species.get(link.prey()).continuous();
-            }
-            requireFoodIfNeeded(species.get(index), eats(feeding, index), grazes);
+            requireFoodIfNeeded(species.get(index), eats(feeding, index), eats(species, feeding, index, true));
         }
     }
 
@@ -110,6 +106,20 @@ public record Community(
         return feeding.stream().anyMatch(link -> link.predator() == index);
     }
 
+    /** Returns whether this species eats one that is continuous. */
+    public boolean grazes(int index) {
+        return eats(species, feeding, index, true);
+    }
+
+    private static boolean eats(List<Species> species, List<Feeding> feeding, int index, boolean continuous) {
+        for (Feeding link : feeding) {
+            if (link.predator() == index && species.get(link.prey()).continuous() == continuous) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the dotted keys of the options in use that only individuals can represent. */
     public List<String> individualOptions() {
         List<String> keys = new ArrayList<>();
@@ -129,15 +139,12 @@ public record Community(
 
     /** Returns the first link whose food is cells that eat no cells, or else the first link that comes nearest. */
     public Optional<Feeding> basalLink() {
-        List<Boolean> hunters =
-                IntStream.range(0, species.size()).mapToObj(this::eatsCells).toList();
+        List<Boolean> hunters = IntStream.range(0, species.size())
+                .mapToObj(index -> eats(species, feeding, index, false))
+                .toList();
         return feeding.stream()
                 .min(Comparator.comparing((Feeding link) -> continuous(link.prey()))
                         .thenComparing(link -> hunters.get(link.prey())));
-    }
-
-    private boolean eatsCells(int index) {
-        return feeding.stream().anyMatch(link -> link.predator() == index && !continuous(link.prey()));
     }
 
     /** Returns the species that is eaten in {@link #basalLink}, or else the first. */

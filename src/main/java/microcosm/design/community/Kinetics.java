@@ -247,6 +247,22 @@ public final class Kinetics {
         return encounters / (1 + own.interference() * cells[own.predator()] * perMl + busy);
     }
 
+    /**
+     * Returns the meals a day of so many predators that have only this prey. It is {@link #intake} times the predators,
+     * over a common denominator, since a leap spends much of its time waiting for divisions.
+     */
+    public double mealsAlone(int link, double preyCells, double predators) {
+        if (preyCells <= 0 || predators <= 0) {
+            return 0;
+        }
+        Link own = links[link];
+        double density = preyCells * perMl;
+        boolean simple = own.hill() == 1;
+        double met = simple ? own.attack() * density * density : encounters(own, preyCells);
+        double over = simple ? density + own.refuge() : 1;
+        return predators * met / (over * (1 + own.interference() * perMl * predators) + met * own.handlingDays());
+    }
+
     private double encounters(Link link, double preyCells) {
         if (preyCells <= 0) {
             return 0;

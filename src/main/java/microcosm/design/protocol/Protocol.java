@@ -1,6 +1,8 @@
 package microcosm.design.protocol;
 
 import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -57,15 +59,28 @@ public record Protocol(
 
     /** Returns the steps of one kind. */
     public <T extends Step> List<T> all(Class<T> kind) {
-        return steps.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<T> found = new ArrayList<>();
+        for (Step step : steps) {
+            if (kind.isInstance(step)) {
+                found.add(kind.cast(step));
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     /** Returns every sampling time, in order. */
     public List<Sample> samples() {
-        return all(Sampling.class).stream()
-                .flatMap(step -> step.when().days().stream().map(day -> new Sample(day, step)))
-                .sorted(Comparator.comparingDouble(Sample::day))
-                .toList();
+        List<Sampling> samplings = all(Sampling.class);
+        List<Sample> samples = new ArrayList<>();
+        for (Sampling step : samplings) {
+            for (double day : step.when().days()) {
+                samples.add(new Sample(day, step));
+            }
+        }
+        if (samplings.size() > 1) {
+            samples.sort(Comparator.comparingDouble(Sample::day));
+        }
+        return Collections.unmodifiableList(samples);
     }
 
     /** Returns the sampling time that is nearest to a day, if there is any. */

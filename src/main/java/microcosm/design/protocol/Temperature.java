@@ -1,6 +1,6 @@
 package microcosm.design.protocol;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -96,33 +96,42 @@ public record Temperature(
                 .toArray();
     }
 
-    /** Returns the temperatures of a run this long, coolest first. Shares are rounded by largest remainder. */
-    public List<Double> sortedDays(int days) {
-        double total = daysAtLevel.stream().mapToDouble(Double::doubleValue).sum();
-        double[] exact =
-                daysAtLevel.stream().mapToDouble(share -> share * days / total).toArray();
-        List<Double> sorted = new ArrayList<>();
-        for (int level = 0; level < exact.length; level++) {
-            for (int day = 0; day < (int) exact[level]; day++) {
-                sorted.add(levelsC.get(level));
-            }
+    /** Returns the temperatures of a run this long, coolest first. */
+    public double[] sortedDays(int days) {
+        int[] spent = daysSpent(days);
+        double[] sorted = new double[days];
+        for (int level = 0, from = 0; level < spent.length; from += spent[level++]) {
+            Arrays.fill(sorted, from, from + spent[level], levelsC.get(level));
         }
-        IntStream.range(0, exact.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(level -> -(exact[level] % 1)))
-                .limit(days - sorted.size())
-                .forEach(level -> sorted.add(levelsC.get(level)));
-        sorted.sort(null);
+        Arrays.sort(sorted);
         return sorted;
     }
 
     /** Returns how many days of a run this long are in the warmest incubator; none if there is only one. */
     public int warmDays(int days) {
-        if (levelsC.size() == 1) {
-            return 0;
+        return levelsC.size() == 1 ? 0 : daysSpent(days)[levelsC.indexOf(Collections.max(levelsC))];
+    }
+
+    /** Returns the whole days at each level. Shares are rounded by largest remainder. */
+    private int[] daysSpent(int days) {
+        double total = daysAtLevel.stream().mapToDouble(Double::doubleValue).sum();
+        int[] spent = new int[levelsC.size()];
+        double[] remainders = new double[spent.length];
+        int left = days;
+        for (int level = 0; level < spent.length; level++) {
+            double exact = daysAtLevel.get(level) * days / total;
+            spent[level] = (int) exact;
+            remainders[level] = exact - spent[level];
+            left -= spent[level];
         }
-        double warmest = levelsC.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
-        return (int) sortedDays(days).stream().filter(level -> level == warmest).count();
+        if (left > 0) {
+            IntStream.range(0, spent.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(level -> -remainders[level]))
+                    .limit(left)
+                    .forEach(level -> spent[level]++);
+        }
+        return spent;
     }
 
     void requireFeasible(int days) {

@@ -4,18 +4,18 @@ import static microcosm.support.Numbers.exact;
 import static microcosm.support.Numbers.rounded;
 
 import java.time.DayOfWeek;
-import java.time.format.TextStyle;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import microcosm.support.KeyException;
+import microcosm.support.Phrases;
 import microcosm.support.Require;
 
 /**
@@ -29,7 +29,20 @@ public record Timetable(List<Double> days, String wording) {
     private static final double MINUTE = 1.0 / Moment.MINUTES_A_DAY;
 
     public Timetable {
-        days = days.stream().distinct().sorted().toList();
+        days = ascends(days)
+                ? List.copyOf(days)
+                : days.stream().distinct().sorted().toList();
+    }
+
+    private static boolean ascends(List<Double> days) {
+        double last = Double.NEGATIVE_INFINITY;
+        for (double day : days) {
+            if (!(day > last)) {
+                return false;
+            }
+            last = day;
+        }
+        return true;
     }
 
     /**
@@ -61,10 +74,10 @@ public record Timetable(List<Double> days, String wording) {
             throw new KeyException(key, "would have the step done over a million times, which is the limit");
         }
         double gap = Math.abs(snap(interval) - interval) < 1e-9 ? interval : snap(interval);
-        List<Double> days = IntStream.iterate(0, done -> done + 1)
-                .mapToObj(done -> snap(first + done * gap))
-                .takeWhile(day -> day <= last)
-                .toList();
+        List<Double> days = new ArrayList<>();
+        for (double day = snap(first); day <= last; day = snap(first + days.size() * gap)) {
+            days.add(day);
+        }
         return new Timetable(days, "every " + words + span(days));
     }
 
@@ -77,7 +90,7 @@ public record Timetable(List<Double> days, String wording) {
         String names = weekdays.stream()
                 .distinct()
                 .sorted()
-                .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                .map(day -> Phrases.weekday(day).substring(0, 3))
                 .collect(Collectors.joining(", "));
         return new Timetable(
                 days, "every " + (names.equals("Mon, Tue, Wed, Thu, Fri") ? "weekday" : names) + span(days));

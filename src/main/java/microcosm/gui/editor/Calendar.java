@@ -9,7 +9,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.time.DayOfWeek;
-import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +24,7 @@ import microcosm.io.settings.Key;
 import microcosm.io.settings.Node;
 import microcosm.io.settings.Routine;
 import microcosm.io.settings.Typing;
+import microcosm.support.Phrases;
 
 /** The routine, with a row for each step and a column for each day. Weekends are shaded. */
 @SuppressWarnings("serial") // never serialised
@@ -85,12 +85,7 @@ final class Calendar extends Picker {
     private void drawDays(Graphics2D graphics, int days, DayOfWeek first, DoubleUnaryOperator x) {
         int stride = days <= 21 ? 1 : 7 * (int) Math.ceil(days / 98.0);
         Look.small(graphics);
-        Look.write(
-                graphics,
-                "Day (0 is a " + first.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + ")",
-                12,
-                17,
-                NAMES - 18);
+        Look.write(graphics, "Day (0 is a " + Phrases.weekday(first) + ")", 12, 17, NAMES - 18);
         for (int day = 0; day <= days; day += stride) {
             Look.centre(graphics, Integer.toString(day), x.applyAsDouble(day), 17, 50);
         }

@@ -1,12 +1,11 @@
 package microcosm.gui.live;
 
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import microcosm.design.Unit;
 import microcosm.design.protocol.Moment;
 import microcosm.gui.live.Microscope.Slide;
+import microcosm.support.Phrases;
 
 /**
  * Everything that the windows show at one moment. It never changes, so they draw it while the jars grow on.
@@ -62,7 +61,7 @@ public record Scene(Setup setup, Moment now, Stage stage, String notice, List<Li
     /** Returns for example "Day 12, Saturday 14:30". */
     public String clock() {
         String weekday =
-                unit().treatment().protocol().startsOn().plus(now.day()).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+                Phrases.weekday(unit().treatment().protocol().startsOn().plus(now.day()));
         return "Day " + now.day() + ", " + weekday + " " + now.time();
     }
 

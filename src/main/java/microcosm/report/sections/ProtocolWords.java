@@ -5,17 +5,16 @@ import static microcosm.report.sections.Words.list;
 import static microcosm.support.Numbers.exact;
 import static microcosm.support.Numbers.rounded;
 
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import microcosm.design.Treatment;
 import microcosm.design.protocol.Protocol;
 import microcosm.design.protocol.Step.Stage;
 import microcosm.design.protocol.Temperature;
+import microcosm.support.Phrases;
 
 /** A treatment's bench routine, as the sentences of a methods paragraph. */
 public final class ProtocolWords {
@@ -56,7 +55,7 @@ public final class ProtocolWords {
         List<String> sentences = new ArrayList<>();
         sentences.add("A unit was " + count(protocol.jars().count(), "jar") + " of "
                 + exact(protocol.jars().volumeMl()) + " ml, kept for " + count(protocol.days(), "day") + " from a "
-                + protocol.startsOn().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " (day 0).");
+                + Phrases.weekday(protocol.startsOn()) + " (day 0).");
         sentences.addAll(steps(protocol, Stage.FILL, Stage.INOCULATE));
         protocol.temperature()
                 .ifPresentOrElse(
@@ -94,7 +93,8 @@ public final class ProtocolWords {
                     + rounded(range.getMin(), 4) + " to " + rounded(range.getMax(), 4) + " °C.");
             return;
         }
-        List<Double> days = temperature.sortedDays(protocol.days());
+        List<Double> days =
+                Arrays.stream(temperature.sortedDays(protocol.days())).boxed().toList();
         List<String> stays = days.stream()
                 .distinct()
                 .map(level -> count(days.stream().filter(level::equals).count(), "day") + " at " + exact(level) + " °C")

@@ -2,7 +2,6 @@ package microcosm.report.sheets;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import microcosm.design.community.Species;
 import microcosm.design.protocol.Protocol;
 import microcosm.design.protocol.Sampling;
 import microcosm.lab.TemperatureSchedules;
+import microcosm.support.Phrases;
 import microcosm.support.Streams;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
@@ -160,6 +160,6 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
     }
 
     private static String name(DayOfWeek weekday) {
-        return weekday.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        return Phrases.weekday(weekday);
     }
 }
