@@ -5,7 +5,7 @@
 
   <groupId>microcosm</groupId>
   <artifactId>microcosm</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>microcosm</name>
   <description>A virtual bench for protist experiments.</description>
 

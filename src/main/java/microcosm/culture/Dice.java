@@ -18,10 +18,8 @@ public final class Dice {
     private static final double HALF_LOG_TWO_PI = 0.5 * StrictMath.log(2 * Math.PI);
     private static final double[] STIRLING_ERRORS = new double[16];
 
-    /** As far as the plain formula of a probability keeps twelve digits. */
-    private static final double[] LOG_FACTORIALS = new double[128];
-
-    private static final double NEARLY_NORMAL = 64;
+    /** What rounding and the correction for skew add to a variance. */
+    private static final double EXCESS = 1.0 / 12 + 1.0 / 18;
 
     /**
      * The variates of small means, for each 1/32 of a mean and 1/128 of a uniform mark; −1 where that is too coarse to
@@ -39,34 +37,40 @@ public final class Dice {
                     + k
                     - HALF_LOG_TWO_PI;
         }
-        for (int k = 2; k < LOG_FACTORIALS.length; k++) {
-            LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + StrictMath.log(k);
-        }
     }
 
     private final XoRoShiRo128PlusPlus random;
     private final ZigguratSampler.NormalizedGaussian normal;
+    private final ZigguratSampler.Exponential exponential;
 
-    private final double nearlyNormal;
-    private final double excess;
+    private final boolean coarse;
 
     public Dice(XoRoShiRo128PlusPlus random) {
-        this(random, NEARLY_NORMAL, 0);
+        this(random, false);
     }
 
     /**
-     * Returns dice whose {@link #nearlyPoisson} is normal from a mean of 10 up. There it is worth taking off the
-     * variance that rounding and the correction for skew add.
+     * Returns dice for a filter, whose {@link #nearlyPoisson} rises with the mean for the same random numbers. It is
+     * inverted below a mean of 10, and normal from there up.
      */
     public static Dice coarse(XoRoShiRo128PlusPlus random) {
-        return new Dice(random, SMALL_MEAN, 1.0 / 12 + 1.0 / 18);
+        return new Dice(random, true);
     }
 
-    private Dice(XoRoShiRo128PlusPlus random, double nearlyNormal, double excess) {
-        this.nearlyNormal = nearlyNormal;
-        this.excess = excess;
+    private Dice(XoRoShiRo128PlusPlus random, boolean coarse) {
+        this.coarse = coarse;
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
+        exponential = ZigguratSampler.Exponential.of(random);
+    }
+
+    public double uniform() {
+        return random.nextDouble();
+    }
+
+    /** Returns a waiting time whose mean is 1. */
+    public double exponential() {
+        return exponential.sample();
     }
 
     public double poisson(double mean) {
@@ -119,15 +123,15 @@ public final class Dice {
     }
 
     /**
-     * Returns a Poisson variate or, from a mean of 64 up, a normal one that is corrected for skew. Its variance is at
-     * most 0.2% off.
+     * Returns a Poisson variate or, from a mean of 64 up, a normal one that is corrected for skew. It has the right
+     * mean, variance and skew.
      */
     public double nearlyPoisson(double mean) {
-        if (mean < nearlyNormal) {
-            return poisson(mean);
+        if (mean < (coarse ? SMALL_MEAN : PoissonTables.MOST_MEAN)) {
+            return coarse || mean <= 0 ? poisson(mean) : PoissonTables.draw(mean, random);
         }
         double z = normal.sample();
-        double events = Math.rint(mean + Math.sqrt(mean - excess) * z + (z * z - 1) * (1.0 / 6));
+        double events = Math.rint(mean + Math.sqrt(mean - EXCESS) * z + (z * z - 1) * (1.0 / 6));
         return events > 0 ? events : 0;
     }
 
@@ -144,9 +148,7 @@ public final class Dice {
             }
             if (k >= 0 && (edge >= 0.013 || v <= edge)) {
                 double hat = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
-                boolean listed = k < LOG_FACTORIALS.length;
-                if (Math.log(hat)
-                        <= (listed ? k * Math.log(mean) - mean - LOG_FACTORIALS[(int) k] : logPoisson(k, mean))) {
+                if (Math.log(hat) <= logPoisson(k, mean)) {
                     return k;
                 }
             }

@@ -29,6 +29,23 @@ class DiceTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {0.002, 0.0078, 0.05, 0.999, 1, 2.004, 9.99, 17.5, 37.3, 63.999, 64, 200, 2e6})
+    void nearlyPoisson(double mean) {
+        assertFit(new PoissonDistribution(mean), () -> dice.nearlyPoisson(mean));
+    }
+
+    /** The means run through every row of both tables. */
+    @Test
+    void everyTabledMeanHasItsVariance() {
+        Expect.variance(
+                Expect.trials(2_000_000, i -> {
+                    double mean = 1 + (i * 0.618_033_988_75) % 63;
+                    return (dice.nearlyPoisson(mean) - mean) / Math.sqrt(mean);
+                }),
+                1);
+    }
+
+    @ParameterizedTest
     @CsvSource({"15,0.1", "20,0.5", "100,0.93", "3000,0.0025", "140000,0.0025", "140000,0.1", "50000000,0.6"})
     void binomial(int trials, double chance) {
         assertFit(new BinomialDistribution(trials, chance), () -> dice.binomial(trials, chance));

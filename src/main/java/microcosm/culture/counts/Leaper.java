@@ -6,7 +6,6 @@ import microcosm.design.community.Community;
 import microcosm.design.community.Competition;
 import microcosm.design.community.Kinetics;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +34,14 @@ final class Leaper {
 
     private final int species;
     private final Reactions reactions;
-    private final XoRoShiRo128PlusPlus random;
     final Dice dice;
     private final @Nullable PairLeaper pair;
+
+    /** Whether the pair runs the exact events of the planned step, and whether it takes the whole step. */
+    private boolean fewSpecies;
+
     private boolean paired;
     private @Nullable Kinetics loaded;
-    private final ZigguratSampler.Exponential exponential;
     private final double[] gain;
     private final double[] loss;
     private final double[] predicted;
@@ -48,7 +49,6 @@ final class Leaper {
     private final double[] middle;
     private final double[] last;
     private final double[] second;
-    private final double[] sums;
     private final int[] exact;
     private final int[] leaping;
     private final Competition[] competition;
@@ -65,12 +65,10 @@ final class Leaper {
         this.coarse = coarse;
         this.tally = tally;
         this.cells = cells;
-        this.random = random;
         species = community.species().size();
         reactions = new Reactions(community);
         dice = coarse ? Dice.coarse(random) : new Dice(random);
         pair = tally == null ? new PairLeaper(community, reactions, cells, dice) : null;
-        exponential = ZigguratSampler.Exponential.of(random);
         gain = new double[cells.length];
         loss = new double[cells.length];
         predicted = new double[cells.length];
@@ -81,7 +79,6 @@ final class Leaper {
         competition = community.competition().toArray(Competition[]::new);
         halfway = new double[cells.length];
         leapt = new double[reactions.count()];
-        sums = new double[reactions.count()];
         exact = new int[reactions.count()];
         leaping = new int[reactions.count()];
     }
@@ -96,7 +93,10 @@ final class Leaper {
             loaded = rates;
             reactions.load(rates);
         }
-        paired = pair != null && ((paired && undisturbed && pair.stillSuits()) || pair.suits());
+        if (pair != null && !(paired && undisturbed && pair.areCommon())) {
+            fewSpecies = pair.suits();
+            paired = fewSpecies && pair.areCommon();
+        }
         double longest = paired && pair != null ? pair.plan(rates) : planAll(rates);
         boolean longer = coarse;
         for (int s = 0; longer && s < species; s++) {
@@ -218,21 +218,25 @@ final class Leaper {
 
     /** Gillespie's direct method on the exact reactions. {@code perDay} holds the present rates, before and after. */
     private void fireExactly(Kinetics rates, double days, double[] perDay) {
+        if (fewSpecies && pair != null) {
+            if (pair.fireExactly(rates, days)) {
+                reactions.rates(rates, cells, perDay);
+            }
+            return;
+        }
         double left = days;
         while (true) {
             double total = 0;
             for (int i = 0; i < exactCount; i++) {
                 total += perDay[exact[i]];
-                sums[i] = total;
             }
-            if (total <= 0 || (left -= exponential.sample() / total) <= 0) {
+            if (total <= 0 || (left -= dice.exponential() / total) <= 0) {
                 return;
             }
-            double mark = random.nextDouble() * total;
-            // Counting sign bits is quicker than a search whose end cannot be foreseen.
-            int i = exactCount - 1;
-            for (int j = 0; j < exactCount - 1; j++) {
-                i += (int) (Double.doubleToRawLongBits(mark - sums[j]) >> 63);
+            double mark = dice.uniform() * total;
+            int i = 0;
+            while (i < exactCount - 1 && mark >= perDay[exact[i]]) {
+                mark -= perDay[exact[i++]];
             }
             double events = perDay[exact[i]] > 0 ? 1 : 0;
             if (tally != null) {

@@ -8,8 +8,8 @@ import microcosm.design.community.Feeding;
 import microcosm.design.community.Kinetics;
 
 /**
- * The step of {@link Leaper} for a jar that holds the cells of one or two species, both common, as most jars do most of
- * the time. It makes the same draws, but with no loop or list its numbers stay in registers.
+ * The step of {@link Leaper} for a jar that holds the cells of one or two species, as most jars do. It makes the same
+ * draws, but with no loop or list its numbers stay in registers.
  */
 final class PairLeaper {
     private static final int NO_LINK = -1;
@@ -24,6 +24,11 @@ final class PairLeaper {
 
     private Member two = one;
     private boolean single;
+
+    /** Which were rare at the start of the step. */
+    private boolean rareOne;
+
+    private boolean rareTwo;
     private int link = NO_LINK;
     private double efficiency;
     private double hill;
@@ -62,6 +67,11 @@ final class PairLeaper {
             return vitals.loss(own, alpha * others);
         }
 
+        /** Returns what it gains by a meal at which so many predators are born. */
+        double afterMeal(double born) {
+            return perMeal < 0 ? -1 : born;
+        }
+
         /** Returns the fastest of its rates per cell that limit a step. */
         double fastest(double own, double meals, double hill) {
             double up = perMeal > 0 ? gained + perMeal * meals : gained;
@@ -78,13 +88,13 @@ final class PairLeaper {
         this.dice = dice;
     }
 
-    /** Returns whether it can take the next step, and if so gets ready. */
+    /** Returns whether the jar holds only one or two species, and if so gets ready for a step. */
     boolean suits() {
         int none = cells.length - 1;
         int first = none;
         int second = none;
         for (int s : reactions.counted) {
-            if (cells[s] >= Leaper.FEW && second == none) {
+            if (cells[s] > 0 && second == none) {
                 second = first == none ? none : s;
                 first = Math.min(first, s);
             } else if (cells[s] > 0 || reactions.vitals[s].immigration() > 0) {
@@ -97,11 +107,13 @@ final class PairLeaper {
         if (first != one.index || second != two.index) {
             choose(first, second);
         }
+        rareOne = cells[first] < Leaper.FEW;
+        rareTwo = !single && cells[second] < Leaper.FEW;
         return !tangled;
     }
 
-    /** Does the same straight after a step of its own. */
-    boolean stillSuits() {
+    /** Returns whether neither is rare. */
+    boolean areCommon() {
         return cells[one.index] >= Leaper.FEW && (single || cells[two.index] >= Leaper.FEW);
     }
 
@@ -216,6 +228,48 @@ final class PairLeaper {
     /** Returns the events that the second half of a step has beyond those of twice the rate reached. */
     private static double more(double days, double first, double middle, double last) {
         return days * (1.0 / 6) * (last - 2 * (first + middle));
+    }
+
+    /** Runs the exact events of a step with a rare species, as {@link Leaper} would. Returns whether there were any. */
+    boolean fireExactly(Kinetics now, double days) {
+        Member a = one;
+        Member b = two;
+        double infertile = (a.perMeal < 0 ? rareOne : rareTwo) ? 1 - efficiency : 0;
+        double x = cells[a.index];
+        double y = single ? 0 : cells[b.index];
+        double left = days;
+        for (boolean any = false; ; any = true) {
+            double gainA = 0;
+            double lossA = 0;
+            if (rareOne) {
+                gainA = a.gain(x);
+                lossA = gainA + a.loss(x, y);
+            }
+            double gainB = lossA;
+            double lossB = lossA;
+            if (rareTwo) {
+                gainB += b.gain(y);
+                lossB = gainB + b.loss(y, x);
+            }
+            double meals = meals(now, x, y);
+            double fertile = lossB + meals * efficiency;
+            double total = fertile + meals * infertile;
+            if (total <= 0 || (left -= dice.exponential() / total) <= 0) {
+                cells[a.index] = x;
+                cells[b.index] = y;
+                return any;
+            }
+            double mark = dice.uniform() * total;
+            if (mark < lossA) {
+                x += mark < gainA ? 1 : -1;
+            } else if (mark < lossB) {
+                y += mark < gainB ? 1 : -1;
+            } else {
+                double born = mark < fertile ? 1 : 0;
+                x += a.afterMeal(born);
+                y += b.afterMeal(born);
+            }
+        }
     }
 
     /** Draws each kind of event with these means. */
