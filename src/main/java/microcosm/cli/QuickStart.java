@@ -1,10 +1,13 @@
 package microcosm.cli;
 
 import java.io.File;
+import java.util.List;
 import microcosm.design.Experiment;
 import microcosm.design.Layer;
 import microcosm.design.Treatment;
 import microcosm.design.protocol.Protocol;
+import microcosm.io.settings.Bundled;
+import microcosm.io.settings.TomlParser;
 
 /**
  * The program's side of the launchers' two-step start. Java's optimising compiler costs a short command more than the
@@ -25,6 +28,8 @@ final class QuickStart {
     /** A workbook takes about as long to read as text of this many times its size. */
     private static final int WORKBOOK_PACKING = 4;
 
+    private static final List<String> OPEN_EXPERIMENTS = List.of("run", "check", "sheets");
+
     private static volatile boolean mayLeave;
 
     private QuickStart() {}
@@ -37,6 +42,9 @@ final class QuickStart {
         }
         // The launcher waits for this process, and is the one that a user or a script knows and may kill.
         ProcessHandle.current().parent().ifPresent(launcher -> launcher.onExit().thenRun(() -> System.exit(1)));
+        if (args.length > 1 && OPEN_EXPERIMENTS.contains(args[0])) {
+            loadAhead(!new File(args[1]).isFile());
+        }
         long bytes = 0;
         for (int i = 0; i < args.length; i++) {
             String word = args[i];
@@ -54,6 +62,22 @@ final class QuickStart {
         }
         mayLeave = true;
         leaveIf(bytes > MOST_TABLE_BYTES);
+    }
+
+    /** Readies on another core, while the flags are being read, what opening an experiment will need. */
+    private static void loadAhead(boolean bundled) {
+        Thread ahead = new Thread(
+                () -> {
+                    if (bundled) {
+                        Bundled.names();
+                    }
+                    TomlParser.parse("[a.b]\nc = { d = [1, 0.5], \"e.f\" = \"g\", h = true } # i\n", "");
+                },
+                "microcosm-ahead");
+        ahead.setDaemon(true);
+        // The command will meet the same failure, and report it properly.
+        ahead.setUncaughtExceptionHandler((thread, failure) -> {});
+        ahead.start();
     }
 
     /** Leaves if running this experiment is long work. Following every cell nearly always is. */

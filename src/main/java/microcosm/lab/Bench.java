@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import microcosm.culture.Culture;
 import microcosm.culture.Ledger;
 import microcosm.culture.SterileCulture;
+import microcosm.culture.ode.OdeCulture;
 import microcosm.design.Layer;
 import microcosm.design.Progress;
 import microcosm.design.Unit;
@@ -116,6 +117,11 @@ public final class Bench extends SimState {
     /** Sets out jars in which nothing lives. Running them finds any step that would pipette a jar dry. */
     public static Bench rehearsal(Unit unit) {
         return new Bench(unit, jar -> new SterileCulture(), (cells, chance) -> 0);
+    }
+
+    /** Sets out jars in a {@linkplain OdeCulture#rough rough} mean field, whose samples nobody counts. */
+    public static Bench sketch(Unit unit) {
+        return with(unit, jar -> OdeCulture.rough(unit.treatment().community()));
     }
 
     /** Sets out jars with these cultures, whose samples nobody counts. */

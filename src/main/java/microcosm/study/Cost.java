@@ -1,7 +1,5 @@
 package microcosm.study;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import microcosm.culture.Overgrowth;
 import microcosm.design.Layer;
 import microcosm.design.Treatment;
@@ -28,7 +26,7 @@ public record Cost(Treatment treatment, double events, double peakCells) {
     /** Runs the pilot for this unit. */
     static Cost of(Unit unit) {
         Protocol protocol = unit.treatment().protocol();
-        Bench bench = Bench.of(unit, Layer.ODE);
+        Bench bench = Bench.sketch(unit);
         double[] cells = new double[unit.treatment().community().species().size()];
         double events = 0;
         double peak = 0;
@@ -40,13 +38,12 @@ public record Cost(Treatment treatment, double events, double peakCells) {
                 return new Cost(unit.treatment(), events, Double.POSITIVE_INFINITY);
             }
             for (Jar jar : bench.jars()) {
-                Arrays.setAll(cells, jar.culture()::cells);
-                peak = Math.max(
-                        peak,
-                        IntStream.range(0, cells.length)
-                                .filter(s -> !unit.treatment().community().continuous(s))
-                                .mapToDouble(s -> cells[s])
-                                .sum());
+                double individuals = 0;
+                for (int s = 0; s < cells.length; s++) {
+                    cells[s] = jar.culture().cells(s);
+                    individuals += unit.treatment().community().continuous(s) ? 0 : cells[s];
+                }
+                peak = Math.max(peak, individuals);
                 if (peak <= protocol.jars().maxCells()) {
                     events += jar.rates().events(cells) / 2;
                 }

@@ -17,7 +17,19 @@ import org.jspecify.annotations.Nullable;
  * The equations of one jar, or of jars joined by open tubes. The state is each jar's species, one jar after another.
  */
 final class MeanField {
-    private static final double RELATIVE_ERROR = 1e-10;
+    /** The relative error of a step, and the length of the first that is tried. */
+    enum Accuracy {
+        FULL(1e-10, 0.1),
+        ROUGH(1e-6, 0.5);
+
+        private final double relativeError;
+        private final double firstStep;
+
+        Accuracy(double relativeError, double firstStep) {
+            this.relativeError = relativeError;
+            this.firstStep = firstStep;
+        }
+    }
 
     /** Populations fall through many orders of magnitude and recover, so the error is relative all the way down. */
     static final double ABSOLUTE_ERROR = 1e-200;
@@ -54,12 +66,12 @@ final class MeanField {
      * Returns the state so many days after the start. If asked, its first secondary state is the entries of each jar's
      * ledger, which have no say in the size of the steps.
      */
-    ODEState solve(double[] start, double days, boolean withLedgers) {
+    ODEState solve(double[] start, double days, boolean withLedgers, Accuracy accuracy) {
         int size = start.length;
         Fates fates = withLedgers ? new Fates() : null;
         double[] end = Arrays.copyOf(start, size + (fates == null ? 0 : fates.getDimension()));
         if (days >= 1e-12) {
-            end = new Stepper(ABSOLUTE_ERROR, RELATIVE_ERROR)
+            end = new Stepper(ABSOLUTE_ERROR, accuracy.relativeError, accuracy.firstStep)
                     .solve((day, state) -> slope(day, state, fates), end, size, days, MOST_EVALUATIONS)
                     .orElseThrow(() -> Overgrowth.tooFast(startDay));
         }

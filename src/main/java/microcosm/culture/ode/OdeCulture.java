@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OdeCulture implements Culture {
     private final Community community;
+    private final MeanField.Accuracy accuracy;
     private final double[] cells;
     private final @Nullable Ledger ledger;
     private double today;
@@ -39,6 +40,16 @@ public final class OdeCulture implements Culture {
 
     /** Makes an empty culture. Keeping a ledger changes none of its numbers. */
     public OdeCulture(Community community, boolean keepsLedger) {
+        this(community, keepsLedger, MeanField.Accuracy.FULL);
+    }
+
+    /** Returns an empty culture whose numbers have about five right digits, for half the work. */
+    public static OdeCulture rough(Community community) {
+        return new OdeCulture(community, false, MeanField.Accuracy.ROUGH);
+    }
+
+    private OdeCulture(Community community, boolean keepsLedger, MeanField.Accuracy accuracy) {
+        this.accuracy = accuracy;
         this.community = community;
         cells = new double[community.species().size()];
         ledger = keepsLedger ? new Ledger(community) : null;
@@ -71,7 +82,7 @@ public final class OdeCulture implements Culture {
         }
         boolean withLedgers = first.ledger != null;
         ODEState end = new MeanField(first.community, conditions, tubes, first.anchorDay)
-                .solve(start, untilDay - first.anchorDay, withLedgers);
+                .solve(start, untilDay - first.anchorDay, withLedgers, first.accuracy);
         double[] state = end.getPrimaryState();
         double[] entries = withLedgers ? end.getSecondaryState(1) : new double[0];
         int width = entries.length / jars.size();

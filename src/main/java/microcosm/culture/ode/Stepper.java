@@ -10,7 +10,6 @@ import org.hipparchus.util.FastMath;
  * output and events that take most of its time on a few equations.
  */
 final class Stepper extends DormandPrince853Integrator {
-    private static final double FIRST_STEP = 0.1;
     private static final double LONGEST_STEP = 1;
 
     /** After the slope at the start. The three further stages in the tables serve only the dense output. */
@@ -18,14 +17,16 @@ final class Stepper extends DormandPrince853Integrator {
 
     private final double[][] a = getA();
     private final double[] c = getC();
+    private final double firstStep;
 
     /** The rates of change at a time and state. It may not keep or change the state. */
     interface Slope {
         double[] at(double time, double[] state);
     }
 
-    Stepper(double absoluteError, double relativeError) {
+    Stepper(double absoluteError, double relativeError, double firstStep) {
         super(0, LONGEST_STEP, absoluteError, relativeError);
+        this.firstStep = firstStep;
     }
 
     /**
@@ -39,7 +40,7 @@ final class Stepper extends DormandPrince853Integrator {
         double[] state = start.clone();
         double[] trial = new double[state.length];
         double time = 0;
-        double wanted = FIRST_STEP;
+        double wanted = firstStep;
         slopes[0] = slope.at(0, state);
         for (int evaluations = 1; evaluations <= mostEvaluations; evaluations += STAGES) {
             double step = time + wanted >= span ? span - time : wanted;

@@ -1,5 +1,6 @@
 package microcosm.io.settings;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,11 @@ import microcosm.support.Version;
 public record Settings(String name, Node.Table tree) {
     /** The table that names real counts for {@code run}. It is no part of the design, so the tree leaves it out. */
     public static final String OBSERVED = "observed";
+
+    /** A command asks the same settings for their design several times. */
+    private static volatile @Nullable Reading lastReading;
+
+    private record Reading(Settings settings, Experiment experiment) {}
 
     /** Opens an experiment file, or a bundled experiment by bare name. */
     public static Settings open(String pathOrName) {
@@ -66,8 +72,14 @@ public record Settings(String name, Node.Table tree) {
     }
 
     /** Validates the settings and returns the design. */
+    @SuppressWarnings("ReferenceEquality") // comparing two trees would take as long as reading one
     public Experiment experiment() {
-        return ExperimentReader.read(tree, name, (key, value) -> {});
+        Reading last = lastReading;
+        if (last == null || last.settings != this) {
+            last = new Reading(this, ExperimentReader.read(tree, name, (key, value) -> {}));
+            lastReading = last;
+        }
+        return last.experiment;
     }
 
     /** Returns the treatments with the wanted levels, which is quicker than the whole design where they are few. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import microcosm.design.Layer;
 import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import microcosm.design.community.Community;
@@ -72,7 +71,7 @@ final class SynchronousPath implements Watcher {
         species = unit.treatment().community().species();
         largestMl = protocol.transferMl();
         days = protocol.days() - firstDay(protocol);
-        Bench bench = Bench.of(alone(unit), Layer.ODE);
+        Bench bench = Bench.sketch(alone(unit));
         jar = bench.jars().get(0);
         bench.advanceTo(Math.nextDown(firstDay(protocol)));
         bench.watch(this);

@@ -20,7 +20,7 @@ class StepperTest {
         Stepper.Slope slope =
                 (time, y) -> new double[] {rate * y[0] * (1 - y[1]), y[1] * (y[0] - 1 + Math.sin(time) / 3)};
         double[] start = {2, 0.5};
-        var reference = new DormandPrince853Integrator(0, 1, 1e-200, 1e-6);
+        var reference = new DormandPrince853Integrator(0, 1, 1e-200, 1e-6, 0.1);
         reference.setInitialStepSize(Math.min(span, 0.1));
         OrdinaryDifferentialEquation equations = new OrdinaryDifferentialEquation() {
             @Override
@@ -35,7 +35,7 @@ class StepperTest {
         };
 
         // Other steps would differ by about the error allowed, which is a million times this.
-        assertThat(new Stepper(1e-200, 1e-6)
+        assertThat(new Stepper(1e-200, 1e-6, 0.1)
                         .solve(slope, start, 2, span, 100_000)
                         .orElseThrow())
                 .containsExactly(
@@ -47,7 +47,7 @@ class StepperTest {
 
     @Test
     void aSolutionThatBlowsUpIsNotReached() {
-        assertThat(new Stepper(1e-200, 1e-10)
+        assertThat(new Stepper(1e-200, 1e-10, 0.1)
                         .solve((time, y) -> new double[] {y[0] * y[0]}, new double[] {1}, 1, 2, 5000))
                 .isEmpty();
     }
