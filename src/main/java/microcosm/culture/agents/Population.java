@@ -147,6 +147,14 @@ final class Population {
         return (vacant[slot >> 6] & (1L << slot)) != 0;
     }
 
+    /** Makes each vacant slot look like a founder of this moment, so that sums need not skip it. */
+    void blankVacancies(double day) {
+        for (int i = head; i != tail; i++) {
+            generations[vacancy(i)] = 0;
+            setNumber(vacancy(i), BORN, day);
+        }
+    }
+
     /** Adds a cell, for which there must be room, and returns her slot. */
     int append(long id, long parent, double bornDay, long generation) {
         int slot = size++;
@@ -231,14 +239,14 @@ final class Population {
 
     /** Copies the cell in a slot to a place in a {@link #carrier}. */
     void copy(int slot, long[] carrier, int place) {
-        System.arraycopy(rows, start(slot), carrier, place * (width + 1), width);
+        copyRow(rows, start(slot), carrier, place * (width + 1));
         carrier[place * (width + 1) + width] = tally(slot);
     }
 
     /** Adds the cells of a carrier to a packed population that has room for them. */
     void unload(long[] carrier) {
         for (int at = 0; at < carrier.length; at += width + 1) {
-            System.arraycopy(carrier, at, rows, start(size), width);
+            copyRow(carrier, at, rows, start(size));
             setTally(size++, carrier[at + width]);
         }
     }
@@ -283,9 +291,18 @@ final class Population {
     }
 
     private void move(int from, int to) {
-        for (int field = 0; field < width; field++) {
-            rows[start(to) + field] = rows[start(from) + field];
+        copyRow(rows, start(from), rows, start(to));
+        generations[to] = generations[from];
+        if (generations[to] == IN_FULL) {
+            tallies[to] = tallies[from];
         }
-        setTally(to, tally(from));
+    }
+
+    /** Most rows are one long, for which a call or a loop would keep reads from overlapping. */
+    private void copyRow(long[] from, int at, long[] to, int into) {
+        to[into] = from[at];
+        if (width > 1) {
+            System.arraycopy(from, at, to, into, width);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package microcosm.io.settings;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import microcosm.design.Layer;
 import microcosm.design.Treatment;
 import microcosm.support.KeyException;
 import microcosm.support.Version;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An experiment as written: one immutable tree of keys that holds its protocol and community too. Overrides change the

@@ -20,7 +20,7 @@ class StepperTest {
         Stepper.Slope slope =
                 (time, y) -> new double[] {rate * y[0] * (1 - y[1]), y[1] * (y[0] - 1 + Math.sin(time) / 3)};
         double[] start = {2, 0.5};
-        var reference = new DormandPrince853Integrator(0, 1, 1e-200, 1e-6, 0.1);
+        var reference = new DormandPrince853Integrator(0, 1, 1e-200, 1e-6);
         reference.setInitialStepSize(Math.min(span, 0.1));
         OrdinaryDifferentialEquation equations = new OrdinaryDifferentialEquation() {
             @Override
