@@ -284,4 +284,19 @@ class LongJobTest {
                 .anyMatch(line -> line.startsWith("4,"));
         assertThat(Files.readString(temp.resolve("report.html"))).contains("microcosm 0.0.1 and ");
     }
+
+    /** The counts layer has drawn other numbers since, so a task that was done again would not match. */
+    @Test
+    void aPowerAnalysisLeftHalfDoneByTheFirstReleaseIsFinishedWithItsStoredResults() throws Exception {
+        PathUtils.copyDirectory(resource("/stored/half-power"), temp);
+        List<String> stored = Files.readAllLines(temp.resolve("job/tasks/shard-1-of-2.1.log"));
+        Outcome resumed = Cli.run("resume", temp);
+        resumed.succeeded();
+        assertThat(resumed.err()).contains("10 of 20 tasks are already done", "microcosm 0.1.0 keep their results");
+        assertThat(Files.readAllLines(temp.resolve("job/tasks/all.log")))
+                .containsAll(stored)
+                .hasSize(21);
+        assertThat(Files.readString(temp.resolve("runs.csv"))).contains(",0.6714181688077028");
+        assertThat(Files.readString(temp.resolve("power.csv"))).contains("tetrahymena,dispersal,2,20,");
+    }
 }
