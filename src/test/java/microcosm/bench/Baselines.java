@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +26,18 @@ final class Baselines {
         String program = compile("logistic_ssa");
         double nanos = Stopwatch.median(() -> figure(run(program), "ns_per_event"));
         return new Gillespie(nanos * figure(run(program), "events") / 1e9, nanos);
+    }
+
+    /** Returns what runs logistic_ssa.c once, and gives its CPU seconds. */
+    static DoubleSupplier jar() {
+        if (FOLDER.isEmpty()) {
+            return () -> Double.NaN;
+        }
+        String program = compile("logistic_ssa");
+        return () -> {
+            String output = run(program);
+            return figure(output, "ns_per_event") * figure(output, "events") / 1e9;
+        };
     }
 
     record Gillespie(double seconds, double nanosPerEvent) {}

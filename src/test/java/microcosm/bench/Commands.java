@@ -66,11 +66,9 @@ final class Commands {
                             "--out",
                             folder.resolve("out" + replicates))))
                     .cpu();
-            double jar = (cpu.applyAsDouble(34) - cpu.applyAsDouble(2)) / 32;
-            Stopwatch.limit(
+            Stopwatch.inJars(
                     "agents, one more jar by whole commands",
-                    jar / Baselines.gillespie().seconds(),
-                    "C jars",
+                    Stopwatch.inTurns(5, () -> (cpu.applyAsDouble(34) - cpu.applyAsDouble(2)) / 32, Baselines.jar()),
                     1);
         } finally {
             PathUtils.deleteDirectory(folder);

@@ -3,7 +3,6 @@ package microcosm.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -11,7 +10,7 @@ import org.apache.commons.io.file.PathUtils;
 /** Short commands through the launcher, once it has its archive, in turns with their baselines. */
 final class StartUp {
     private static final String RELEASED = System.getProperty("microcosm.released", "");
-    private static final int TURNS = 7;
+    private static final int TURNS = 11;
 
     private StartUp() {}
 
@@ -35,11 +34,9 @@ final class StartUp {
                     "--out",
                     scratch.resolve("out").toString()
                 };
-                double cpu = Stopwatch.median(() -> time(start, run).cpu());
-                Stopwatch.limit(
+                Stopwatch.inJars(
                         how + "run --layers counts, CPU",
-                        cpu / Baselines.gillespie().seconds(),
-                        "C jars",
+                        Stopwatch.inTurns(TURNS, () -> time(start, run).cpu(), Baselines.jar()),
                         8);
             }
         } finally {
@@ -48,17 +45,13 @@ final class StartUp {
     }
 
     private static void againstReleased(String how, List<String> start, String... words) {
-        double[] ours = new double[TURNS];
-        double[] released = new double[TURNS];
-        for (int turn = 0; turn < TURNS; turn++) {
-            ours[turn] = time(start, words).wall();
-            released[turn] = RELEASED.isEmpty()
-                    ? Double.NaN
-                    : time(List.of("java", "-jar", RELEASED), words).wall();
-        }
-        Arrays.sort(ours);
-        Arrays.sort(released);
-        Stopwatch.compare(how + words[0] + ", wall", ours[TURNS / 2], "the released jar", released[TURNS / 2], "s", 3);
+        Stopwatch.Pair wall = Stopwatch.inTurns(
+                TURNS,
+                () -> time(start, words).wall(),
+                () -> RELEASED.isEmpty()
+                        ? Double.NaN
+                        : time(List.of("java", "-jar", RELEASED), words).wall());
+        Stopwatch.compare(how + words[0] + ", wall", wall.ours(), "the released jar", wall.baseline(), "s", 3);
     }
 
     private static Commands.Times time(List<String> start, String... words) {

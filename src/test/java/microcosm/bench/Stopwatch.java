@@ -3,7 +3,10 @@ package microcosm.bench;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 
@@ -32,6 +35,30 @@ final class Stopwatch {
         Arrays.setAll(all, i -> measurement.getAsDouble());
         Arrays.sort(all, 2, 7);
         return all[4];
+    }
+
+    /** Two figures that were measured side by side. */
+    record Pair(double ours, double baseline) {
+        double ratio() {
+            return ours / baseline;
+        }
+    }
+
+    /**
+     * Measures ours between two measurements of the baseline, so many times, and returns the turn with the median
+     * ratio. A shared host changes its speed within seconds, which this cancels.
+     */
+    static Pair inTurns(int turns, DoubleSupplier ours, DoubleSupplier baseline) {
+        List<Pair> pairs = new ArrayList<>();
+        double before = baseline.getAsDouble();
+        for (int turn = 0; turn < turns; turn++) {
+            double figure = ours.getAsDouble();
+            double after = baseline.getAsDouble();
+            pairs.add(new Pair(figure, (before + after) / 2));
+            before = after;
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::ratio));
+        return pairs.get(turns / 2);
     }
 
     /** Repeats some work until compiling takes under a twentieth of its time, or forty times. */
@@ -65,7 +92,18 @@ final class Stopwatch {
     /** Prints a figure that has an upper limit. */
     static void limit(String what, double value, String unit, double most) {
         System.out.printf(
-                Locale.ROOT, "%-44s %9.3g %s (at most %s: %s)%n", what, value, unit, most, verdict(value <= most));
+                Locale.ROOT,
+                "%-44s %9.3g %s (at most %s: %s)%n",
+                what,
+                value,
+                unit,
+                most,
+                Double.isNaN(value) ? "not measured" : verdict(value <= most));
+    }
+
+    /** Prints CPU time as a number of runs of logistic_ssa.c, which has an upper limit. */
+    static void inJars(String what, Pair seconds, double most) {
+        limit(what, seconds.ratio(), String.format(Locale.ROOT, "C jars of %.3f s", seconds.baseline()), most);
     }
 
     private static String verdict(boolean met) {

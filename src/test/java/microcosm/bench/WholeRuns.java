@@ -48,12 +48,12 @@ final class WholeRuns {
         Run run = Run.plan(DESIGN.with("layers=counts"));
         Runnable thirty = () -> IntStream.range(0, 30).forEach(i -> run.execute(ONE_CORE, Progress.NONE));
         Stopwatch.warmUp(thirty);
-        double seconds = Stopwatch.median(() -> Stopwatch.cpuSeconds(thirty) / 30);
+        Stopwatch.Pair seconds = Stopwatch.inTurns(15, () -> Stopwatch.cpuSeconds(thirty) / 30, Baselines.jar());
         Stopwatch.compare(
                 "counts, the whole design and its analysis",
-                1e3 * seconds,
+                1e3 * seconds.ours(),
                 "logistic_ssa.c",
-                1e3 * Baselines.gillespie().seconds(),
+                1e3 * seconds.baseline(),
                 "ms",
                 12);
     }
@@ -96,43 +96,58 @@ final class WholeRuns {
                     "protocol.refresh={remove_ml=90, add_ml=100}"
         };
         for (Layer layer : List.of(Layer.AGENTS, Layer.COUNTS)) {
-            double[] base = cost(layer);
-            report(layer, "volume", base, cost(layer, volume));
-            report(layer, "jars", base, cost(layer, "protocol.jars.count=20"));
-            report(layer, "days", base, cost(layer, "protocol.days=640"));
+            Stopwatch.warmUp(() -> seconds(units(layer), layer));
+            tenfold(layer, "volume", volume);
+            tenfold(layer, "jars", "protocol.jars.count=20");
+            tenfold(layer, "days", "protocol.days=640");
         }
     }
 
-    private static void report(Layer layer, String what, double[] base, double[] tenfold) {
-        Stopwatch.limit(layer.key() + ", time at 10 times the " + what, tenfold[0] / base[0], "x", 12);
+    private static void tenfold(Layer layer, String what, String... overrides) {
+        List<Unit> small = units(layer);
+        List<Unit> large = units(layer, overrides);
+        Stopwatch.limit(
+                layer.key() + ", time at 10 times the " + what,
+                Stopwatch.inTurns(5, () -> seconds(large, layer), () -> seconds(small, layer))
+                        .ratio(),
+                "x",
+                12);
         if (layer == Layer.AGENTS) {
+            Held base = held(small.get(0));
+            Held tenfold = held(large.get(0));
             System.out.printf(
                     Locale.ROOT,
                     "%-44s %9.3g x, for %.3g x the cells at their peak%n",
                     "  heap held",
-                    tenfold[1] / base[1],
-                    tenfold[2] / base[2]);
+                    tenfold.bytes / base.bytes,
+                    tenfold.peakCells / base.peakCells);
         }
     }
 
-    /** Returns CPU seconds, heap held and peak cells, over the units with dispersal and independent schedules. */
-    private static double[] cost(Layer layer, String... overrides) {
-        List<Unit> units =
-                DESIGN
-                        .with(overrides)
-                        .with("replicates=" + (layer == Layer.AGENTS ? 2 : 300))
-                        .experiment()
-                        .units()
-                        .stream()
-                        .filter(unit -> unit.name().startsWith("yes-no-"))
-                        .toList();
-        Bench.of(units.get(0), layer).run(Progress.NONE);
-        double seconds = Stopwatch.cpuSeconds(
+    /** Returns the units with dispersal and independent schedules. */
+    private static List<Unit> units(Layer layer, String... overrides) {
+        return DESIGN
+                .with(overrides)
+                .with("replicates=" + (layer == Layer.AGENTS ? 2 : 300))
+                .experiment()
+                .units()
+                .stream()
+                .filter(unit -> unit.name().startsWith("yes-no-"))
+                .toList();
+    }
+
+    private static double seconds(List<Unit> units, Layer layer) {
+        return Stopwatch.cpuSeconds(
                 () -> units.forEach(unit -> Bench.of(unit, layer).run(Progress.NONE)));
+    }
+
+    private record Held(double bytes, double peakCells) {}
+
+    private static Held held(Unit unit) {
         long before = heapInUse();
-        Bench bench = Bench.of(units.get(0), layer);
+        Bench bench = Bench.of(unit, Layer.AGENTS);
         double[] peaks = new double[bench.jars().size()];
-        for (int day = 0; day <= units.get(0).treatment().protocol().days(); day++) {
+        for (int day = 0; day <= unit.treatment().protocol().days(); day++) {
             bench.advanceTo(day);
             Arrays.setAll(
                     peaks,
@@ -140,7 +155,7 @@ final class WholeRuns {
         }
         double held = heapInUse() - before;
         Reference.reachabilityFence(bench);
-        return new double[] {seconds, held, Arrays.stream(peaks).sum()};
+        return new Held(held, Arrays.stream(peaks).sum());
     }
 
     private static long heapInUse() {
