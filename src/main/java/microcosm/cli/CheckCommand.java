@@ -10,7 +10,6 @@ import microcosm.design.InputException;
 import microcosm.design.Layer;
 import microcosm.design.Response;
 import microcosm.design.Treatment;
-import microcosm.design.Unit;
 import microcosm.design.protocol.Protocol;
 import microcosm.report.sections.CommunityWords;
 import microcosm.report.sections.ProtocolWords;
@@ -36,8 +35,7 @@ final class CheckCommand extends Subcommand {
         PrintWriter out = stdout();
         Run run = Run.plan(options.open(QuickStart::beforePlanning));
         Experiment design = run.experiment();
-        List<Treatment> chosen =
-                run.units().stream().map(Unit::treatment).distinct().toList();
+        List<Treatment> chosen = run.treatments();
         chosen.forEach(treatment -> requireBounded(run.cost(treatment)));
         List<Protocol> protocols =
                 run.units().stream().map(unit -> unit.treatment().protocol()).toList();

@@ -78,7 +78,7 @@ public final class ClassArchive {
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length == 0) {
             Main.spareNeedlessLookups();
-            QuickStart.begin();
+            QuickStart.begin("check", "vasseur-fox-2009");
             PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
             for (String command : REHEARSAL) {
                 if (Main.execute(nowhere, nowhere, command.split(" ", -1)) != 0) {

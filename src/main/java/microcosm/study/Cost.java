@@ -30,8 +30,9 @@ public record Cost(Treatment treatment, double events, double peakCells) {
         double[] cells = new double[unit.treatment().community().species().size()];
         double events = 0;
         double peak = 0;
+        double step = Math.min(1, protocol.days() / 32.0);
         // Individuals stop at the cap, so the pilot does too.
-        for (double day = 0; day < protocol.days() && peak <= protocol.jars().maxCells(); day += 0.5) {
+        for (double day = 0; day < protocol.days() && peak <= protocol.jars().maxCells(); day += step) {
             try {
                 bench.advanceTo(day);
             } catch (Overgrowth e) {
@@ -45,7 +46,7 @@ public record Cost(Treatment treatment, double events, double peakCells) {
                 }
                 peak = Math.max(peak, individuals);
                 if (peak <= protocol.jars().maxCells()) {
-                    events += jar.rates().events(cells) / 2;
+                    events += jar.rates().events(cells) * step;
                 }
             }
         }

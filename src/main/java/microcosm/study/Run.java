@@ -2,7 +2,7 @@ package microcosm.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ public final class Run {
     private final Settings settings;
     private final Experiment experiment;
     private final List<Unit> units;
-    private final Map<List<String>, Cost> costs = new HashMap<>();
+    private final Map<List<String>, Cost> costs = new LinkedHashMap<>();
 
     private Run(Settings settings) {
         this.settings = settings;
@@ -71,6 +71,11 @@ public final class Run {
 
     public List<Unit> units() {
         return units;
+    }
+
+    /** Returns the treatments that have a unit in this run. */
+    public List<Treatment> treatments() {
+        return costs.values().stream().map(Cost::treatment).toList();
     }
 
     /**

@@ -27,7 +27,7 @@ public record Network(int size, List<Link> links) {
     }
 
     public Network {
-        Set<Link> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         for (Link link : links) {
             String name = "the link " + (link.low + 1) + "-" + (link.high + 1);
             if (link.low < 0 || link.high >= size) {
@@ -36,7 +36,7 @@ public record Network(int size, List<Link> links) {
             if (link.low >= link.high) {
                 throw new InputException(name + " joins a jar to itself");
             }
-            if (!seen.add(link)) {
+            if (!seen.add(name)) {
                 throw new InputException(name + " is listed twice; a link works both ways, so list it once");
             }
         }

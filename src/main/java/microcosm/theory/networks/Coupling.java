@@ -3,6 +3,7 @@ package microcosm.theory.networks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import microcosm.design.InputException;
 import microcosm.design.protocol.Network;
@@ -10,9 +11,7 @@ import microcosm.theory.dynamics.StabilityCurve;
 import microcosm.theory.dynamics.StabilityCurve.Range;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.alg.util.UnionFind;
 
 /**
  * Dispersal over a network. Patch i gains strength[j] × (x[j] − x[i]) from each neighbour j, which with equal strengths
@@ -53,12 +52,10 @@ public record Coupling(Network network, double[] strengths) {
 
     /** Returns the number of pieces into which the network falls. Only a network of one piece can synchronise. */
     public int components() {
-        Graph<Integer, Network.Link> graph = new SimpleGraph<>(null, null, false);
-        for (int patch = 0; patch < network.size(); patch++) {
-            graph.addVertex(patch);
-        }
-        network.links().forEach(link -> graph.addEdge(link.low(), link.high(), link));
-        return new ConnectivityInspector<>(graph).connectedSets().size();
+        UnionFind<Integer> pieces = new UnionFind<>(Set.of());
+        IntStream.range(0, network.size()).forEach(pieces::addElement);
+        network.links().forEach(link -> pieces.union(link.low(), link.high()));
+        return pieces.numberOfSets();
     }
 
     /**
