@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Future;
 import microcosm.analysis.responses.Measures;
 import microcosm.design.Experiment;
 import microcosm.design.InputException;
@@ -11,6 +12,7 @@ import microcosm.design.Layer;
 import microcosm.design.Response;
 import microcosm.design.Treatment;
 import microcosm.design.protocol.Protocol;
+import microcosm.io.settings.Settings;
 import microcosm.report.sections.CommunityWords;
 import microcosm.report.sections.ProtocolWords;
 import microcosm.report.sections.Quantities;
@@ -18,6 +20,7 @@ import microcosm.report.sections.ResponseWords;
 import microcosm.study.Cost;
 import microcosm.study.DesignNotes;
 import microcosm.study.Run;
+import microcosm.study.Workers;
 import microcosm.support.Numbers;
 import microcosm.support.Phrases;
 import picocli.CommandLine.Command;
@@ -33,7 +36,19 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         PrintWriter out = stdout();
-        Run run = Run.plan(options.open(QuickStart::beforePlanning));
+        Settings settings = options.open(QuickStart::beforePlanning);
+        Experiment design = settings.experiment();
+        List<String> notes = new Workers(1).onPool(beside -> {
+            Future<List<String>> found = beside.submit(() -> DesignNotes.of(design));
+            describe(Run.plan(settings), out);
+            return found.get();
+        });
+        notes.forEach(note -> out.println("Note: " + note));
+        out.println("The files are valid.");
+        return 0;
+    }
+
+    private static void describe(Run run, PrintWriter out) {
         Experiment design = run.experiment();
         List<Treatment> chosen = run.treatments();
         chosen.forEach(treatment -> requireBounded(run.cost(treatment)));
@@ -75,9 +90,6 @@ final class CheckCommand extends Subcommand {
         }
         costs.print(out);
         out.println();
-        DesignNotes.of(design).forEach(note -> out.println("Note: " + note));
-        out.println("The files are valid.");
-        return 0;
     }
 
     /** Says in words how a protocol was understood: that of the treatment with most to do. */

@@ -35,16 +35,15 @@ final class QuickStart {
     private QuickStart() {}
 
     /** Takes note of how the launcher started this process, and leaves if an argument names a large file or folder. */
-    @SuppressWarnings("FutureReturnValueIgnored") // nothing follows an exit
     static void begin(String... args) {
         if (!Boolean.getBoolean("microcosm.quick")) {
             return;
         }
-        // The launcher waits for this process, and is the one that a user or a script knows and may kill.
-        ProcessHandle.current().parent().ifPresent(launcher -> launcher.onExit().thenRun(() -> System.exit(1)));
-        if (args.length > 1 && OPEN_EXPERIMENTS.contains(args[0])) {
-            loadAhead(!new File(args[1]).isFile());
-        }
+        Thread beside = new Thread(() -> workBeside(args), "microcosm-start");
+        beside.setDaemon(true);
+        // The command will meet the same failure, and report it properly.
+        beside.setUncaughtExceptionHandler((thread, failure) -> {});
+        beside.start();
         long bytes = 0;
         for (int i = 0; i < args.length; i++) {
             String word = args[i];
@@ -64,20 +63,18 @@ final class QuickStart {
         leaveIf(bytes > MOST_TABLE_BYTES);
     }
 
-    /** Readies on another core, while the flags are being read, what opening an experiment will need. */
-    private static void loadAhead(boolean bundled) {
-        Thread ahead = new Thread(
-                () -> {
-                    if (bundled) {
-                        Bundled.names();
-                    }
-                    TomlParser.parse("[a.b]\nc = { d = [1, 0.5], \"e.f\" = \"g\", h = true } # i\n", "");
-                },
-                "microcosm-ahead");
-        ahead.setDaemon(true);
-        // The command will meet the same failure, and report it properly.
-        ahead.setUncaughtExceptionHandler((thread, failure) -> {});
-        ahead.start();
+    /** What another core does while the flags are being read. */
+    @SuppressWarnings("FutureReturnValueIgnored") // nothing follows an exit
+    private static void workBeside(String... args) {
+        // The launcher waits for this process, and is the one that a user or a script knows and may kill.
+        ProcessHandle.current().parent().ifPresent(launcher -> launcher.onExit().thenRun(() -> System.exit(1)));
+        if (args.length > 1 && OPEN_EXPERIMENTS.contains(args[0])) {
+            // This only loads what opening an experiment will need.
+            if (!new File(args[1]).isFile()) {
+                Bundled.names();
+            }
+            TomlParser.parse("[a.b]\nc = { d = [1, 0.5], \"e.f\" = \"g\", h = true } # i\n", "");
+        }
     }
 
     /** Leaves if running this experiment is long work. Following every cell nearly always is. */
