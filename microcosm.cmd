@@ -45,7 +45,7 @@ for %%C in (run check analyze anova init sheets completion --version --help) do 
 goto full
 
 :quick
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dmicrocosm.quick=true %OPTIONS% %MICROCOSM_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=2 -XX:C1MaxInlineSize=20 -XX:-UsePerfData -Dmicrocosm.quick=true %OPTIONS% %MICROCOSM_OPTS% -jar "%JAR%" %*
 if not "%ERRORLEVEL%"=="75" exit /b %ERRORLEVEL%
 
 :full

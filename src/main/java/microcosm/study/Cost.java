@@ -13,11 +13,13 @@ import microcosm.lab.Jar;
  * What a unit of one treatment is expected to cost, from a pilot run of its mean-field twin.
  *
  * @param events divisions, deaths, meals and arrivals, in all its jars
- * @param peakCells the most in any one jar; if that passes the cap, both figures are those up to then
+ * @param cellDays the days that they all live, for which they are sampled, pipetted and kept in order
+ * @param peakCells the most in any one jar; if that passes the cap, the figures are those up to then
  */
-public record Cost(Treatment treatment, double events, double peakCells) {
+public record Cost(Treatment treatment, double events, double cellDays, double peakCells) {
     // Rough times on one core of a recent desktop. They order the work and scale the progress bar; no result uses them.
-    private static final double SECONDS_PER_EVENT = 1e-8;
+    private static final double SECONDS_PER_EVENT = 1.4e-8;
+    private static final double SECONDS_PER_CELL_DAY = 8e-9;
     private static final double SECONDS_PER_COUNTS_JAR_DAY = 7e-6;
     private static final double SECONDS_PER_COUPLED_JAR_DAY = 4e-5;
     private static final double SECONDS_PER_ODE_JAR_DAY = 3e-5;
@@ -29,6 +31,7 @@ public record Cost(Treatment treatment, double events, double peakCells) {
         Bench bench = Bench.sketch(unit);
         double[] cells = new double[unit.treatment().community().species().size()];
         double events = 0;
+        double cellDays = 0;
         double peak = 0;
         double step = Math.min(1, protocol.days() / 32.0);
         // Individuals stop at the cap, so the pilot does too.
@@ -36,7 +39,7 @@ public record Cost(Treatment treatment, double events, double peakCells) {
             try {
                 bench.advanceTo(day);
             } catch (Overgrowth e) {
-                return new Cost(unit.treatment(), events, Double.POSITIVE_INFINITY);
+                return new Cost(unit.treatment(), events, cellDays, Double.POSITIVE_INFINITY);
             }
             for (Jar jar : bench.jars()) {
                 double individuals = 0;
@@ -47,10 +50,11 @@ public record Cost(Treatment treatment, double events, double peakCells) {
                 peak = Math.max(peak, individuals);
                 if (peak <= protocol.jars().maxCells()) {
                     events += jar.rates().events(cells) * step;
+                    cellDays += individuals * step;
                 }
             }
         }
-        return new Cost(unit.treatment(), events, peak);
+        return new Cost(unit.treatment(), events, cellDays, peak);
     }
 
     /** Returns the time for one unit on one core. */
@@ -62,7 +66,7 @@ public record Cost(Treatment treatment, double events, double peakCells) {
                 || !treatment.protocol().all(Tubes.class).isEmpty();
         double pieces = coupled ? jarDays * SECONDS_PER_COUPLED_JAR_DAY : 0;
         return switch (layer) {
-            case AGENTS -> events * SECONDS_PER_EVENT + jarDays * 1e-6 + pieces;
+            case AGENTS -> events * SECONDS_PER_EVENT + cellDays * SECONDS_PER_CELL_DAY + jarDays * 1e-6 + pieces;
             case COUNTS -> jarDays * SECONDS_PER_COUNTS_JAR_DAY + pieces;
             case ODE -> jarDays * SECONDS_PER_ODE_JAR_DAY;
             case THEORY -> treatment.theory().steps() * SECONDS_PER_THEORY_STEP;

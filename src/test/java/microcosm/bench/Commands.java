@@ -41,7 +41,7 @@ final class Commands {
     /**
      * The jar of logistic_ssa.c, sampled on weekdays as in the paper. The difference of two runs leaves out start-up.
      */
-    static void oneMoreJar() throws IOException {
+    static void oneMoreJar() throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("microcosm-bench");
         try {
             Path file = Files.writeString(folder.resolve("jar.toml"), """
@@ -55,8 +55,9 @@ final class Commands {
         species.x = { division = %s, death = %s, crowding = %s }
         """.formatted(
                             PreyJar.CELLS, PreyJar.DIVISION, PreyJar.DEATH, 80 * PreyJar.CROWDING));
-            IntToDoubleFunction cpu = replicates -> time(List.of(Cli.command(
-                            List.of(),
+            List<String> launcher = StartUp.launcher(folder);
+            IntToDoubleFunction cpu = replicates -> StartUp.time(
+                            launcher,
                             "run",
                             file,
                             "--threads",
@@ -64,7 +65,7 @@ final class Commands {
                             "--replicates",
                             replicates,
                             "--out",
-                            folder.resolve("out" + replicates))))
+                            folder.resolve("out" + replicates))
                     .cpu();
             Stopwatch.inJars(
                     "agents, one more jar by whole commands",

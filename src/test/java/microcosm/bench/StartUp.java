@@ -17,23 +17,13 @@ final class StartUp {
     static void all() throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("microcosm-bench");
         try {
-            Path cache = scratch.resolve("cache");
-            List<String> launcher = List.of("env", "MICROCOSM_CACHE=" + cache, "./microcosm");
-            time(launcher, "--version");
-            awaitArchive(cache);
+            List<String> launcher = launcher(scratch);
             List<String> jar = List.of("java", "-jar", "target/microcosm.jar");
             for (List<String> start : List.of(launcher, jar)) {
                 String how = start.equals(jar) ? "java -jar: " : "launcher: ";
                 againstReleased(how, start, "--version");
                 againstReleased(how, start, "check", "vasseur-fox-2009");
-                String[] run = {
-                    "run",
-                    "vasseur-fox-logistic",
-                    "--layers",
-                    "counts",
-                    "--out",
-                    scratch.resolve("out").toString()
-                };
+                Object[] run = {"run", "vasseur-fox-logistic", "--layers", "counts", "--out", scratch.resolve("out")};
                 Stopwatch.inJars(
                         how + "run --layers counts, CPU",
                         Stopwatch.inTurns(TURNS, () -> time(start, run).cpu(), Baselines.jar()),
@@ -44,7 +34,16 @@ final class StartUp {
         }
     }
 
-    private static void againstReleased(String how, List<String> start, String... words) {
+    /** Returns the words that start the launcher, once it has made an archive in this folder. */
+    static List<String> launcher(Path scratch) throws InterruptedException {
+        Path cache = scratch.resolve("cache");
+        List<String> launcher = List.of("env", "MICROCOSM_CACHE=" + cache, "./microcosm");
+        time(launcher, "--version");
+        awaitArchive(cache);
+        return launcher;
+    }
+
+    private static void againstReleased(String how, List<String> start, Object... words) {
         Stopwatch.Pair wall = Stopwatch.inTurns(
                 TURNS,
                 () -> time(start, words).wall(),
@@ -54,8 +53,9 @@ final class StartUp {
         Stopwatch.compare(how + words[0] + ", wall", wall.ours(), "the released jar", wall.baseline(), "s", 3);
     }
 
-    private static Commands.Times time(List<String> start, String... words) {
-        return Commands.time(Stream.concat(start.stream(), Stream.of(words)).toList());
+    static Commands.Times time(List<String> start, Object... words) {
+        return Commands.time(Stream.concat(start.stream(), Stream.of(words).map(String::valueOf))
+                .toList());
     }
 
     private static void awaitArchive(Path cache) throws InterruptedException {
