@@ -13,13 +13,15 @@ import microcosm.lab.Jar;
  * What a unit of one treatment is expected to cost, from a pilot run of its mean-field twin.
  *
  * @param events divisions, deaths, meals and arrivals, in all its jars
+ * @param meals how many of those are meals
  * @param cellDays the days that they all live, for which they are sampled, pipetted and kept in order
  * @param peakCells the most in any one jar; if that passes the cap, the figures are those up to then
  */
-public record Cost(Treatment treatment, double events, double cellDays, double peakCells) {
+public record Cost(Treatment treatment, double events, double meals, double cellDays, double peakCells) {
     // Rough times on one core of a recent desktop. They order the work and scale the progress bar; no result uses them.
     private static final double SECONDS_PER_EVENT = 1.4e-8;
-    private static final double SECONDS_PER_CELL_DAY = 8e-9;
+    private static final double MORE_SECONDS_PER_MEAL = 6e-8;
+    private static final double SECONDS_PER_CELL_DAY = 6e-9;
     private static final double SECONDS_PER_COUNTS_JAR_DAY = 7e-6;
     private static final double SECONDS_PER_COUPLED_JAR_DAY = 4e-5;
     private static final double SECONDS_PER_ODE_JAR_DAY = 3e-5;
@@ -31,6 +33,7 @@ public record Cost(Treatment treatment, double events, double cellDays, double p
         Bench bench = Bench.sketch(unit);
         double[] cells = new double[unit.treatment().community().species().size()];
         double events = 0;
+        double meals = 0;
         double cellDays = 0;
         double peak = 0;
         double step = Math.min(1, protocol.days() / 32.0);
@@ -39,7 +42,7 @@ public record Cost(Treatment treatment, double events, double cellDays, double p
             try {
                 bench.advanceTo(day);
             } catch (Overgrowth e) {
-                return new Cost(unit.treatment(), events, cellDays, Double.POSITIVE_INFINITY);
+                return new Cost(unit.treatment(), events, meals, cellDays, Double.POSITIVE_INFINITY);
             }
             for (Jar jar : bench.jars()) {
                 double individuals = 0;
@@ -50,11 +53,12 @@ public record Cost(Treatment treatment, double events, double cellDays, double p
                 peak = Math.max(peak, individuals);
                 if (peak <= protocol.jars().maxCells()) {
                     events += jar.rates().events(cells) * step;
+                    meals += jar.rates().meals(cells) * step;
                     cellDays += individuals * step;
                 }
             }
         }
-        return new Cost(unit.treatment(), events, cellDays, peak);
+        return new Cost(unit.treatment(), events, meals, cellDays, peak);
     }
 
     /** Returns the time for one unit on one core. */
@@ -66,7 +70,12 @@ public record Cost(Treatment treatment, double events, double cellDays, double p
                 || !treatment.protocol().all(Tubes.class).isEmpty();
         double pieces = coupled ? jarDays * SECONDS_PER_COUPLED_JAR_DAY : 0;
         return switch (layer) {
-            case AGENTS -> events * SECONDS_PER_EVENT + cellDays * SECONDS_PER_CELL_DAY + jarDays * 1e-6 + pieces;
+            case AGENTS ->
+                events * SECONDS_PER_EVENT
+                        + meals * MORE_SECONDS_PER_MEAL
+                        + cellDays * SECONDS_PER_CELL_DAY
+                        + jarDays * 1e-6
+                        + pieces;
             case COUNTS -> jarDays * SECONDS_PER_COUNTS_JAR_DAY + pieces;
             case ODE -> jarDays * SECONDS_PER_ODE_JAR_DAY;
             case THEORY -> treatment.theory().steps() * SECONDS_PER_THEORY_STEP;

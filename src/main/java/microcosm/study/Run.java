@@ -62,7 +62,7 @@ public final class Run {
     }
 
     private Cost pilot(Unit unit) {
-        return experiment.layers().contains(Layer.AGENTS) ? Cost.of(unit) : new Cost(unit.treatment(), 0, 0, 0);
+        return experiment.layers().contains(Layer.AGENTS) ? Cost.of(unit) : new Cost(unit.treatment(), 0, 0, 0, 0);
     }
 
     public Experiment experiment() {

@@ -29,12 +29,16 @@ final class MeanField {
             this.relativeError = relativeError;
             this.firstStep = firstStep;
         }
+
+        Stepper stepper() {
+            return new Stepper(ABSOLUTE_ERROR, relativeError, firstStep);
+        }
     }
 
     /** Populations fall through many orders of magnitude and recover, so the error is relative all the way down. */
     static final double ABSOLUTE_ERROR = 1e-200;
 
-    private static final int MOST_EVALUATIONS = 500_000;
+    static final int MOST_EVALUATIONS = 500_000;
 
     private final Community community;
     private final List<Conditions> jars;
@@ -71,7 +75,7 @@ final class MeanField {
         Fates fates = withLedgers ? new Fates() : null;
         double[] end = Arrays.copyOf(start, size + (fates == null ? 0 : fates.getDimension()));
         if (days >= 1e-12) {
-            end = new Stepper(ABSOLUTE_ERROR, accuracy.relativeError, accuracy.firstStep)
+            end = accuracy.stepper()
                     .solve((day, state) -> slope(day, state, fates), end, size, days, MOST_EVALUATIONS)
                     .orElseThrow(() -> Overgrowth.tooFast(startDay));
         }

@@ -301,20 +301,28 @@ public final class Kinetics {
 
     /** Returns the events in a day that befall single cells, which is the work of following them. */
     public double events(double[] cells) {
-        double events = 0;
+        double events = meals(cells);
         for (int s = 0; s < division.length; s++) {
             events += community().continuous(s) ? 0 : gain(s, cells) + loss(s, cells);
         }
         double[] handling = handling(cells, false);
         for (int index = 0; index < links.length; index++) {
             Link link = links[index];
-            double meals = intake(index, cells, handling) * cells[link.predator()];
-            if (!community().continuous(link.prey())) {
-                events += meals;
-            } else if (!community().continuous(link.predator())) {
-                events += link.efficiency() * meals;
+            if (community().continuous(link.prey()) && !community().continuous(link.predator())) {
+                events += link.efficiency() * intake(index, cells, handling) * cells[link.predator()];
             }
         }
         return events;
+    }
+
+    /** Returns how many of those {@link #events} are meals, which take longer to follow than the others. */
+    public double meals(double[] cells) {
+        double meals = 0;
+        double[] handling = handling(cells, false);
+        for (int index = 0; index < links.length; index++) {
+            Link link = links[index];
+            meals += community().continuous(link.prey()) ? 0 : intake(index, cells, handling) * cells[link.predator()];
+        }
+        return meals;
     }
 }

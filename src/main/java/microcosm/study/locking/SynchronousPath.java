@@ -1,11 +1,11 @@
 package microcosm.study.locking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import microcosm.culture.ode.Propagator;
 import microcosm.design.Treatment;
 import microcosm.design.Unit;
 import microcosm.design.community.Community;
@@ -20,10 +20,6 @@ import microcosm.design.protocol.Tubes;
 import microcosm.lab.Bench;
 import microcosm.lab.Jar;
 import microcosm.lab.steps.Watcher;
-import microcosm.theory.dynamics.Model;
-import microcosm.theory.dynamics.Model.Horizon;
-import microcosm.theory.dynamics.Orbit;
-import microcosm.theory.dynamics.Steps;
 import microcosm.theory.models.CommunityFlow;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -36,8 +32,6 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * share of a species (a sample, a refresh, a disturbance) leaves them unchanged.
  */
 final class SynchronousPath implements Watcher {
-    private static final Horizon DAY = new Horizon(1.0 / 16, 0, 1);
-
     /** Complete mixing leaves no difference at all; this stands for it, and keeps the exponent finite. */
     private static final double LEAST_KEPT = 1e-12;
 
@@ -96,7 +90,7 @@ final class SynchronousPath implements Watcher {
             if (brief) {
                 bench.advanceTo((now + end) / 2);
             }
-            legs.add(new Leg(due, transferJarMl, open ? end - now : 0, jar.rates(), growth(cells, end - now)));
+            legs.add(new Leg(due, transferJarMl, open ? end - now : 0, jar.rates(), growth(cells, now, end)));
             transferJarMl = Double.POSITIVE_INFINITY;
             bench.advanceTo(end);
         }
@@ -155,7 +149,8 @@ final class SynchronousPath implements Watcher {
         double[] column = new double[n];
         double logScale = 0;
         for (Leg leg : legs) {
-            for (Transfer transfer : leg.transfers) {
+            for (int i = 0; i < leg.transfers.size(); i++) {
+                Transfer transfer = leg.transfers.get(i);
                 double ml = largestMl > 0 ? transferMl * (transfer.volumeMl() / largestMl) : transferMl;
                 for (int s = 0; s < n; s++) {
                     keep(product[s], transfer.carries(species.get(s).name()) ? 1 - eigenvalue * ml / leg.jarMl : 1);
@@ -210,30 +205,26 @@ final class SynchronousPath implements Watcher {
     }
 
     /** Returns the propagator in log density from these cells, at the jar's present rates. */
-    private double[][] growth(double[] cells, double length) {
-        int n = cells.length;
-        Map<String, Double> start = new LinkedHashMap<>();
-        IntStream.range(0, n).forEach(s -> start.put("species " + s, cells[s]));
-        CommunityFlow flow = new CommunityFlow(jar.rates());
-        Model model = new Model("the jar", "", start, Map.of(), DAY, unused -> flow);
-        double[] before = model.startingState();
-        long steps = (long) Math.ceil(length / Steps.accurate(model));
-        Orbit orbit = new Orbit(flow, n, before, length / steps);
-        double[] propagator = orbit.propagate(steps);
-        reached = orbit.state().clone();
-        gained = new double[n][n];
-        for (int row = 0; row < n; row++) {
-            for (int column = 0; column < n; column++) {
-                gained[row][column] = propagator[row * n + column] * before[column];
+    private double[][] growth(double[] cells, double fromDay, double toDay) {
+        Propagator leg = Propagator.of(new CommunityFlow(jar.rates())::linearise, cells, fromDay, toDay);
+        reached = leg.reached();
+        gained = leg.matrix();
+        double[][] growth = new double[cells.length][];
+        for (int row = 0; row < cells.length; row++) {
+            for (int column = 0; column < cells.length; column++) {
+                gained[row][column] *= cells[column];
             }
+            growth[row] = relative(row);
         }
-        return IntStream.range(0, n).mapToObj(this::relative).toArray(double[][]::new);
+        return growth;
     }
 
     private double[] relative(int row) {
-        return Arrays.stream(gained[row])
-                .map(gain -> reached[row] > 0 ? gain / reached[row] : 0)
-                .toArray();
+        double[] relative = new double[reached.length];
+        for (int column = 0; reached[row] > 0 && column < relative.length; column++) {
+            relative[column] = gained[row][column] / reached[row];
+        }
+        return relative;
     }
 
     /** With no links, the transfers fall due and move nothing. */

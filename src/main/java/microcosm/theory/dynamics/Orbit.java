@@ -1,7 +1,5 @@
 package microcosm.theory.dynamics;
 
-import java.util.Arrays;
-
 /** A state that moves along a flow by the classical fourth-order Runge–Kutta method, at a fixed step. */
 public final class Orbit {
     private static final double LARGEST_VALUE = 1e100;
@@ -61,21 +59,6 @@ public final class Orbit {
         flow.linearise(ahead(step, k3), k4, stages[3]);
         finishStep();
         Matrices.rungeKutta(species, stages, step, propagator, scratch);
-    }
-
-    /** Takes several steps, and returns the matrix that carries a small displacement over them all, row by row. */
-    public double[] propagate(long count) {
-        double[] columns = Matrices.identity(species);
-        double[] propagator = new double[columns.length];
-        double[] undamped = new double[columns.length];
-        Arrays.fill(undamped, 1);
-        for (long left = count; left > 0; left--) {
-            advance(propagator);
-            Matrices.carry(species, propagator, columns, undamped, scratch);
-        }
-        requireBounded();
-        Arrays.setAll(propagator, at -> columns[at % species * species + at / species]);
-        return propagator;
     }
 
     /** Moves on by the whole number of steps nearest to this span. */

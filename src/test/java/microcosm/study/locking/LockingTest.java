@@ -124,6 +124,18 @@ class LockingTest {
         assertThat(predict(CYCLING, overrides).planned().value()).isCloseTo(expected, offset(1e-3));
     }
 
+    /**
+     * Grazed bacteria can turn stiff in the middle of a day. The figures are from the classical Runge–Kutta method at
+     * 2,048 steps a day.
+     */
+    @Test
+    void followsFoodThatIsGrazedDownWithinHours() {
+        List<Locking> all = Locking.predict(Settings.open("vasseur-fox-2009").experiment(), 60);
+        assertThat(all.get(3).treatment().levels()).containsExactly("no", "yes", "yes");
+        assertThat(all.get(3).planned().value()).isCloseTo(0.003002, offset(2e-5));
+        assertThat(all.get(5).planned().value()).isCloseTo(-0.12955, offset(2e-5));
+    }
+
     private static double gap(Bench bench, int species) {
         return Math.log(bench.jars().get(1).culture().cells(species)
                 / bench.jars().get(0).culture().cells(species));
