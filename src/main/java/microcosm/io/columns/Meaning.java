@@ -69,7 +69,11 @@ public enum Meaning {
             + "|idium|bacter|myces|spora|nema|ella|astrum|opsis)");
     private static final List<String> PLURALS = List.of("s", "es", "n", "en", "e");
     private static final int SHORTEST_STEM = 3;
-    private static final Map<String, Set<Meaning>> WORDS = load();
+
+    /** Read on first use: many commands name a meaning, and look up no word. */
+    private static final class Words {
+        static final Map<String, Set<Meaning>> ALL = load();
+    }
 
     private static Map<String, Set<Meaning>> load() {
         Map<String, Set<Meaning>> words = new HashMap<>();
@@ -110,13 +114,13 @@ public enum Meaning {
     }
 
     private static Set<Meaning> listed(String word) {
-        Set<Meaning> found = WORDS.getOrDefault(word, Set.of());
+        Set<Meaning> found = Words.ALL.getOrDefault(word, Set.of());
         for (String ending : PLURALS) {
             int stem = word.length() - ending.length();
             if (found.isEmpty()
                     && stem >= (ending.equals("s") ? SHORTEST_STEM : SHORTEST_STEM + 1)
                     && word.endsWith(ending)) {
-                found = WORDS.getOrDefault(word.substring(0, stem), Set.of());
+                found = Words.ALL.getOrDefault(word.substring(0, stem), Set.of());
             }
         }
         return found;

@@ -44,6 +44,10 @@ final class SynchronousPath implements Watcher {
     private final Jar jar;
     private final double days;
     private double transferJarMl = Double.POSITIVE_INFINITY;
+
+    /** The log of the factors that were taken out of the legs when they were joined. */
+    private double joinedLogScale;
+
     private Step.Stage stage = Step.Stage.FILL;
 
     /** The cells at the end of the latest leg, and how many more there would be for a relative change at its start. */
@@ -93,6 +97,17 @@ final class SynchronousPath implements Watcher {
             legs.add(new Leg(due, transferJarMl, open ? end - now : 0, jar.rates(), growth(cells, now, end)));
             transferJarMl = Double.POSITIVE_INFINITY;
             bench.advanceTo(end);
+            joinLastLegs();
+        }
+    }
+
+    /** Joins two legs that no exchange divides, which saves a product at every volume that is tried. */
+    private void joinLastLegs() {
+        int last = legs.size() - 1;
+        if (last > 0
+                && legs.get(last).transfers.isEmpty()
+                && legs.get(last).openDays + legs.get(last - 1).openDays == 0) {
+            joinedLogScale += multiply(legs.remove(last).growth, legs.get(last - 1).growth, new double[species.size()]);
         }
     }
 
@@ -147,7 +162,7 @@ final class SynchronousPath implements Watcher {
         int n = species.size();
         double[][] product = MatrixUtils.createRealIdentityMatrix(n).getData();
         double[] column = new double[n];
-        double logScale = 0;
+        double logScale = joinedLogScale;
         for (Leg leg : legs) {
             for (int i = 0; i < leg.transfers.size(); i++) {
                 Transfer transfer = leg.transfers.get(i);
@@ -157,23 +172,17 @@ final class SynchronousPath implements Watcher {
                 }
             }
             disperseForHalf(leg, eigenvalue, product);
-            double size = multiply(leg.growth, product, column);
-            if (size == 0) {
+            logScale += multiply(leg.growth, product, column);
+            if (logScale == Double.NEGATIVE_INFINITY) {
                 return Double.NaN;
             }
-            for (double[] row : product) {
-                for (int j = 0; j < n; j++) {
-                    row[j] /= size;
-                }
-            }
-            logScale += Math.log(size);
             disperseForHalf(leg, eigenvalue, product);
         }
         double norm = new SingularValueDecomposition(MatrixUtils.createRealMatrix(product)).getNorm();
         return (logScale + Math.log(norm)) / days;
     }
 
-    /** Replaces {@code right} with the product, and returns the size of its largest entry. */
+    /** Replaces {@code right} with the product, scaled to a largest entry of 1, and returns the log of the scale. */
     private static double multiply(double[][] left, double[][] right, double[] column) {
         double largest = 0;
         for (int j = 0; j < column.length; j++) {
@@ -189,7 +198,12 @@ final class SynchronousPath implements Watcher {
                 largest = Math.max(largest, Math.abs(sum));
             }
         }
-        return largest;
+        for (int i = 0; largest > 0 && i < column.length; i++) {
+            for (int j = 0; j < column.length; j++) {
+                right[i][j] /= largest;
+            }
+        }
+        return Math.log(largest);
     }
 
     private static void disperseForHalf(Leg leg, double eigenvalue, double[][] differences) {
