@@ -52,8 +52,9 @@ public record Cost(Treatment treatment, double events, double meals, double cell
                 }
                 peak = Math.max(peak, individuals);
                 if (peak <= protocol.jars().maxCells()) {
-                    events += jar.rates().events(cells) * step;
-                    meals += jar.rates().meals(cells) * step;
+                    double eaten = jar.rates().meals(cells) * step;
+                    events += jar.rates().turnover(cells) * step + eaten;
+                    meals += eaten;
                     cellDays += individuals * step;
                 }
             }

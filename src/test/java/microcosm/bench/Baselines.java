@@ -18,14 +18,13 @@ final class Baselines {
 
     private Baselines() {}
 
-    /** Returns the CPU time of one run of logistic_ssa.c, and of one of its events. */
-    static Gillespie gillespie() {
+    /** Returns the CPU time of one event of logistic_ssa.c. */
+    static double nanosPerEvent() {
         if (FOLDER.isEmpty()) {
-            return new Gillespie(Double.NaN, Double.NaN);
+            return Double.NaN;
         }
         String program = compile("logistic_ssa");
-        double nanos = Stopwatch.median(() -> figure(run(program), "ns_per_event"));
-        return new Gillespie(nanos * figure(run(program), "events") / 1e9, nanos);
+        return Stopwatch.median(() -> figure(run(program), "ns_per_event"));
     }
 
     /** Returns what runs logistic_ssa.c once, and gives its CPU seconds. */
@@ -39,8 +38,6 @@ final class Baselines {
             return figure(output, "ns_per_event") * figure(output, "events") / 1e9;
         };
     }
-
-    record Gillespie(double seconds, double nanosPerEvent) {}
 
     /** Returns the CPU time of one run of two_patch.c, over the draws of the paper's Monte Carlo. */
     static double twoPatchMillis() {

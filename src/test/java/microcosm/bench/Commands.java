@@ -26,7 +26,7 @@ final class Commands {
                 "power, 1,000 repeats",
                 time("-Xmx1g", "power", DESIGN, "--runs", "1000").cpu,
                 "250 x logistic",
-                250 * Baselines.gillespie().seconds(),
+                250 * Stopwatch.median(Baselines.jar()),
                 "s",
                 1);
         Stopwatch.compare(

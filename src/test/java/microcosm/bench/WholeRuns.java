@@ -30,7 +30,7 @@ final class WholeRuns {
                 "agents, prey-only jar, an event",
                 1e9 * seconds / events,
                 "logistic_ssa.c",
-                Baselines.gillespie().nanosPerEvent(),
+                Baselines.nanosPerEvent(),
                 "ns",
                 1);
         PlainMasonJar plain = new PlainMasonJar();

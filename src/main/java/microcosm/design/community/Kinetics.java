@@ -299,9 +299,9 @@ public final class Kinetics {
         }
     }
 
-    /** Returns the events in a day that befall single cells, which is the work of following them. */
-    public double events(double[] cells) {
-        double events = meals(cells);
+    /** Returns the divisions, deaths and arrivals in a day that befall single cells, apart from {@link #meals}. */
+    public double turnover(double[] cells) {
+        double events = 0;
         for (int s = 0; s < division.length; s++) {
             events += community().continuous(s) ? 0 : gain(s, cells) + loss(s, cells);
         }
@@ -315,7 +315,7 @@ public final class Kinetics {
         return events;
     }
 
-    /** Returns how many of those {@link #events} are meals, which take longer to follow than the others. */
+    /** Returns the single cells that are eaten in a day. */
     public double meals(double[] cells) {
         double meals = 0;
         double[] handling = handling(cells, false);

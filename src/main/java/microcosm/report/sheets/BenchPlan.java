@@ -105,9 +105,10 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
         for (Unit unit : units) {
             DayOfWeek weekday = unit.treatment().protocol().startsOn();
             start.filter(date -> date.getDayOfWeek() != weekday).ifPresent(date -> {
-                String actual = name(date.getDayOfWeek());
+                String actual = Phrases.weekday(date.getDayOfWeek());
                 throw new InputException("--start " + date + " is a " + actual + ", but the protocol starts on a "
-                        + name(weekday) + ". Choose another date, or add --set protocol.starts_on=" + actual);
+                        + Phrases.weekday(weekday) + ". Choose another date, or add --set protocol.starts_on="
+                        + actual);
             });
         }
     }
@@ -149,7 +150,8 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
     /** Returns "Day 3, Thursday 2027-03-04", without what is not known or differs between treatments. */
     String heading(int day) {
         List<String> words = new ArrayList<>(experiment.treatments().stream()
-                .map(treatment -> name(treatment.protocol().startsOn().plus(day)))
+                .map(treatment ->
+                        Phrases.weekday(treatment.protocol().startsOn().plus(day)))
                 .distinct()
                 .toList());
         if (words.size() > 1) {
@@ -157,9 +159,5 @@ public record BenchPlan(Experiment experiment, Optional<LocalDate> start, boolea
         }
         words.addAll(date(day));
         return "Day " + day + ", " + String.join(" ", words);
-    }
-
-    private static String name(DayOfWeek weekday) {
-        return Phrases.weekday(weekday);
     }
 }

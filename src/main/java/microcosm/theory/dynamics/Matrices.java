@@ -4,14 +4,6 @@ package microcosm.theory.dynamics;
 final class Matrices {
     private Matrices() {}
 
-    static double[] identity(int n) {
-        double[] matrix = new double[n * n];
-        for (int i = 0; i < n; i++) {
-            matrix[i * n + i] = 1;
-        }
-        return matrix;
-    }
-
     static double trace(int n, double[] matrix) {
         double sum = 0;
         for (int i = 0; i < n; i++) {
